@@ -5,7 +5,7 @@ import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf } from './errors.ts';
-import { BOUNDS, refuseIfTooLarge } from './ingest/files/bounds.ts';
+import { BOUNDS, refuseIfTooLarge } from './open/bounds.ts';
 
 /** On Windows a virus scanner holds a new file for a moment. */
 const RENAME_WAITS_MS = [50, 200, 600];

@@ -3,7 +3,7 @@
 import type { Layout } from '../schemas/layout.ts';
 import type { Profile } from '../schemas/profile.ts';
 import type { Review } from '../schemas/review.ts';
-import { ingest } from './ingest/ingest.ts';
+import { ingest } from './prove/prove.ts';
 import { printOnce } from './report/pdf/printer.ts';
 import { reviewReading } from './review.ts';
 

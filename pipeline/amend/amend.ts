@@ -11,7 +11,7 @@ import {
   sectionsOf,
 } from '../../schemas/submission.ts';
 import { type MethodTrain, trainOf } from '../compute/methods.ts';
-import { typedInput } from '../ingest/assemble/input.ts';
+import { typedInput } from '../read/input.ts';
 import { shownValue } from '../validate/flaw.ts';
 import { applyPermit, setLimit } from './permit-limits.ts';
 

@@ -8,7 +8,7 @@ import type { Input, Inputs, Submission } from '../../schemas/submission.ts';
 import type { Train } from '../../schemas/train.ts';
 import { convert } from '../../schemas/units.ts';
 import { slug, someOf } from '../../schemas/words.ts';
-import { typedInput } from '../ingest/assemble/input.ts';
+import { typedInput } from '../read/input.ts';
 import { type Limit, limitText, readLimit, readLimits } from '../validate/limits.ts';
 
 type Origin = NonNullable<Input['origin']>;

@@ -7,8 +7,8 @@ import type { Profile } from '../../schemas/profile.ts';
 import type { Review } from '../../schemas/review.ts';
 import { problemWith } from '../errors.ts';
 import { readSubmission, writeWhole } from '../files.ts';
-import { openFile } from '../ingest/files/open.ts';
-import { ingest } from '../ingest/ingest.ts';
+import { openFile } from '../open/open.ts';
+import { ingest } from '../prove/prove.ts';
 import { reviewReading } from '../review.ts';
 
 export interface CheckJob {

@@ -20,7 +20,7 @@ const YOUNG_MB = 192;
 
 async function poolOf(threads: number): Promise<Runner> {
   const { Tinypool } = await import('tinypool');
-  const { BOUNDS } = await import('../ingest/files/bounds.ts');
+  const { BOUNDS } = await import('../open/bounds.ts');
   const pool = new Tinypool({
     filename: new URL('./check-bundle.js', import.meta.url).href,
     minThreads: threads,

@@ -9,7 +9,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { MultipartFile } from '@fastify/multipart';
 import { Refusal } from '../errors.ts';
 import { freeName, safeName } from '../files.ts';
-import { BOUNDS, megabytes, tooLarge } from '../ingest/files/bounds.ts';
+import { BOUNDS, megabytes, tooLarge } from '../open/bounds.ts';
 import { isLeftAlone } from '../workspace/inbox.ts';
 import { PATIENCE_MS } from '../workspace/intake.ts';
 import type { Desk } from './pages.ts';

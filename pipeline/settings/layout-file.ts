@@ -3,8 +3,8 @@
 import { stringify } from 'yaml';
 import type { Layout } from '../../schemas/layout.ts';
 import { unitFor, unitsSpelled } from '../../schemas/unit-spelling.ts';
-import { teachableFields } from '../ingest/labels/lessons.ts';
-import { unitOf } from '../ingest/sighting.ts';
+import { teachableFields } from '../read/labels/lessons.ts';
+import { unitOf } from '../read/sighting.ts';
 import type { Mistake, YamlKind } from './yaml-file.ts';
 import { parseYaml, readYaml } from './yaml-file.ts';
 

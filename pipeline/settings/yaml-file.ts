@@ -5,7 +5,7 @@ import type { ErrorObject } from 'ajv';
 import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml';
 import { listed, unique } from '../../schemas/words.ts';
 import { Refusal } from '../errors.ts';
-import { decodeText } from '../ingest/files/text.ts';
+import { decodeText } from '../open/text.ts';
 import type { SchemaName } from '../validate/validators.ts';
 import { schemaErrors } from '../validate/validators.ts';
 

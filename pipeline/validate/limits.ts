@@ -14,7 +14,7 @@ import type { Inputs, Printed, Submission } from '../../schemas/submission.ts';
 import type { Train } from '../../schemas/train.ts';
 import { unitsSpelled } from '../../schemas/unit-spelling.ts';
 import { type Unit, unitText } from '../../schemas/units.ts';
-import { Vocabulary, wordsOf } from '../../schemas/vocabulary.ts';
+import { Vocabulary, wordsOf } from '../../schemas/vocabulary/vocabulary.ts';
 import { isDefined, slug } from '../../schemas/words.ts';
 import type { RunProblem } from './problems.ts';
 

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { Refusal } from '../errors.ts';
 import { writeWhole } from '../files.ts';
-import { decodeText } from '../ingest/files/text.ts';
+import { decodeText } from '../open/text.ts';
 
 export interface Folders {
   readonly root: string;

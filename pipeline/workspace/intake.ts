@@ -9,7 +9,7 @@ import { open, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { asRefusal, codeOf, explain, Refusal } from '../errors.ts';
 import { renamePatiently } from '../files.ts';
-import { BOUNDS, refuseIfTooLarge } from '../ingest/files/bounds.ts';
+import { BOUNDS, refuseIfTooLarge } from '../open/bounds.ts';
 import { admit, archiveNameFor, firstReview } from './admit.ts';
 import type { ReviewRow } from './database/tables.ts';
 import type { Digest } from './digest.ts';

@@ -3,7 +3,7 @@
 import { pathToFileURL } from 'node:url';
 import { Tinypool } from 'tinypool';
 import { codeOf, Refusal } from '../errors.ts';
-import { BOUNDS, tooLarge } from '../ingest/files/bounds.ts';
+import { BOUNDS, tooLarge } from '../open/bounds.ts';
 import { packagePath } from '../paths.ts';
 import type { Outcome, Tasks } from './tasks.ts';
 

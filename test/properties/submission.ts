@@ -3,8 +3,8 @@
  * a review's time. `clean.test.ts` holds it to the reader.
  */
 
-import { inputFrom } from '../../pipeline/ingest/assemble/input.ts';
-import { understand } from '../../pipeline/ingest/grid.ts';
+import { understand } from '../../pipeline/open/grid.ts';
+import { inputFrom } from '../../pipeline/read/input.ts';
 import type { Filled } from '../../pipeline/report/spreadsheets/form.ts';
 import type { StandardTest } from '../../pipeline/report/spreadsheets/standard-workbook.ts';
 import type { Fields } from '../../schemas/fields/field.ts';

@@ -1,6 +1,6 @@
 import type { Context } from '../../pipeline/check/briefing.ts';
-import { gridOf } from '../../pipeline/ingest/grid.ts';
-import { readOpened } from '../../pipeline/ingest/ingest.ts';
+import { gridOf } from '../../pipeline/open/grid.ts';
+import { readOpened } from '../../pipeline/prove/prove.ts';
 import { formRows } from '../../pipeline/report/spreadsheets/form.ts';
 import {
   type StandardTest,

@@ -7,8 +7,8 @@
 
 import { describe, expect, it } from 'vitest';
 import type { Context } from '../../pipeline/check/briefing.ts';
-import { gridOf, type RawSheet } from '../../pipeline/ingest/grid.ts';
-import { readOpened } from '../../pipeline/ingest/ingest.ts';
+import { gridOf, type RawSheet } from '../../pipeline/open/grid.ts';
+import { readOpened } from '../../pipeline/prove/prove.ts';
 import { reviewTest } from '../../pipeline/review.ts';
 import { ruleById } from '../../rules/catalogue.ts';
 import type { Rule } from '../../rules/engine/index.ts';

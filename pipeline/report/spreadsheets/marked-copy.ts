@@ -7,7 +7,7 @@ import type { Scalar } from '../../../schemas/submission.ts';
 import { capitalised, groupBy, someOf } from '../../../schemas/words.ts';
 import { bySeverity } from '../../check/check.ts';
 import { isAccepted } from '../../determine/validity.ts';
-import type { Cell, Grid, Sheet } from '../../ingest/grid.ts';
+import type { Cell, Grid, Sheet } from '../../open/grid.ts';
 import { addList, addSheet, bytesOf, fill, newBook } from './book.ts';
 
 const COLOURS: Record<Severity, string> = { error: 'F6B3B3', warning: 'FFE08A', note: 'D5E3F5' };

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { read } from '@e965/xlsx';
 import ExcelJS from 'exceljs';
 import { describe, expect, it } from 'vitest';
-import { gridOf } from '../../../pipeline/ingest/grid.ts';
+import { gridOf } from '../../../pipeline/open/grid.ts';
 import { calculationWorkbook } from '../../../pipeline/report/spreadsheets/calculation-workbook.ts';
 import { markedCopy } from '../../../pipeline/report/spreadsheets/marked-copy.ts';
 import { TRAINS, withOtm59 } from '../../../samples/synthetic/clean-test.ts';

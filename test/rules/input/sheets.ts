@@ -1,6 +1,6 @@
 /** Changes to cells that the standard workbook cannot be filled in with. */
 
-import type { RawCell, RawSheet } from '../../../pipeline/ingest/grid.ts';
+import type { RawCell, RawSheet } from '../../../pipeline/open/grid.ts';
 
 const inSheet =
   (name: string, change: (cells: readonly RawCell[]) => RawCell[]) => (sheets: RawSheet[]) =>

@@ -1,0 +1,62 @@
+/** Reads delimited text as a workbook of one sheet. */
+
+import type { parse as Parse } from 'csv-parse/sync';
+import { load } from '../paths.ts';
+import { BOUNDS, refuseIfTooManyCells } from './bounds.ts';
+import type { RawSheet } from './grid.ts';
+import { REFUSALS } from './refusals.ts';
+import { countMatches } from './text.ts';
+
+/** The separator on the most lines. A comma comes last, since it may be a decimal mark. */
+function separatorOf(text: string): string {
+  const lines = text
+    .slice(0, 65_536)
+    .replace(/"[^"]*"/g, '')
+    .split(/[\r\n]+/)
+    .map((line) => (/[\t;|]/.test(line) ? line.replace(/(?<=\d),(?=\d)/g, '') : line));
+  const linesWith = (separator: string): number =>
+    lines.filter((line) => line.includes(separator)).length;
+  return ['\t', ';', '|', ','].reduce((best, next) =>
+    linesWith(next) > linesWith(best) ? next : best,
+  );
+}
+
+/** A spreadsheet pads every row with separators, so empty cells have a wider bound. */
+const EMPTY_PER_FILLED = 10;
+
+function checkSize(text: string, delimiter: string): void {
+  const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const count = (pattern: string, most: number): number =>
+    countMatches(text, new RegExp(pattern, 'g'), most);
+  refuseIfTooManyCells(count(`[^${mark}\r\n]+`, BOUNDS.cells));
+  refuseIfTooManyCells(count('\r\n?|\n', BOUNDS.cells));
+  refuseIfTooManyCells(count(mark, EMPTY_PER_FILLED * BOUNDS.cells) / EMPTY_PER_FILLED);
+}
+
+export function readCsv(whole: string): RawSheet[] {
+  const [hint = '', declared] = /^"?sep=(.)"?\r?\n/i.exec(whole) ?? [];
+  const text = whole.slice(hint.length);
+  const delimiter = declared ?? separatorOf(text);
+  checkSize(text, delimiter);
+  const { parse }: { parse: typeof Parse } = load('csv-parse/sync');
+  // The parser makes an error, and drops it, for each row whose length is not the first one's.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    const rows = parse(text, {
+      delimiter,
+      ltrim: true,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      relax_column_count: true,
+      relax_quotes: true,
+    });
+    const cells = rows.flatMap((values, row) =>
+      values.flatMap((value, column) => (value ? [{ row, column, value }] : [])),
+    );
+    return [{ name: 'CSV', cells }];
+  } catch {
+    throw REFUSALS.damaged();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}

@@ -1,0 +1,93 @@
+/** Tells what a file is by its content, never by its name, and opens it as a grid of cells. */
+
+import { Refusal } from '../errors.ts';
+import { BOUNDS, refuseIfTooLarge } from './bounds.ts';
+import { workbookStream } from './compound-file.ts';
+import { readCsv } from './csv.ts';
+import { isErtXml, readErtXml } from './ert-xml.ts';
+import { type Conventions, type Grid, gridOf, type RawSheet } from './grid.ts';
+import { checkedLotus, checkedXls } from './records.ts';
+import { REFUSALS } from './refusals.ts';
+import { decodeText } from './text.ts';
+import { readWorkbook } from './workbook.ts';
+import { type Archive, openZip } from './zip.ts';
+import { isZippedWorkbook, readZippedWorkbook } from './zipped-workbook.ts';
+
+export interface Opened extends Grid {
+  readonly format: string;
+}
+
+export const ERT_FORMAT = 'ERT XML';
+
+const startsWith = (bytes: Buffer, hex: string): boolean =>
+  bytes.subarray(0, hex.length / 2).toString('hex') === hex;
+const isZip = (bytes: Buffer): boolean => startsWith(bytes, '504b') && (bytes[2] ?? 0) < 9;
+const isAccess = (name: string): boolean => /\.(accdb|mdb)$/i.test(name);
+
+const opened = (format: string, sheets: readonly RawSheet[], known?: Conventions): Opened => ({
+  format,
+  ...gridOf(sheets, known),
+});
+
+/** ERT's commas separate thousands, whatever a tester typed in some field of text. */
+const openErt = (xml: string): Opened =>
+  opened(ERT_FORMAT, readErtXml(xml), { decimalComma: false });
+
+function openText(bytes: Buffer): Opened {
+  const text = decodeText(bytes);
+  if (text === undefined) throw REFUSALS.unknown();
+  if (text.trim() === '') throw REFUSALS.empty();
+  if (isErtXml(text)) return openErt(text);
+  if (!text.trimStart().startsWith('<')) return opened('CSV', readCsv(text));
+  if (/<(workbook|office:document|table)\b/i.test(text)) throw REFUSALS.markup();
+  throw text.includes('</') ? REFUSALS.unknown() : REFUSALS.damaged();
+}
+
+/** A package is read for its ERT XML alone. */
+function openPackage(archive: Archive): Opened {
+  const isOwn = (name: string): boolean => !name.startsWith('__MACOSX/');
+  const xmls = [...archive.unpack((name) => isOwn(name) && /\.xml$/i.test(name)).values()];
+  const [ert, ...others] = xmls
+    .map(decodeText)
+    .filter((text) => text !== undefined && isErtXml(text));
+  if (others.length > 0)
+    throw new Refusal(
+      'The zip holds several ERT submissions. Unpack it, and put each XML file in by itself.',
+    );
+  if (ert) return openErt(ert);
+  if (archive.names.some(isAccess)) throw REFUSALS.access();
+  throw new Refusal(
+    'The zip holds no ERT XML. If a workbook or another zip is inside, unpack it and put that in.',
+  );
+}
+
+function openZipped(bytes: Buffer): Opened {
+  const archive = openZip(bytes);
+  if (archive.names.some((name) => /^(word|ppt)\//.test(name))) throw REFUSALS.unknown();
+  if (!isZippedWorkbook(archive)) return openPackage(archive);
+  const { format, sheets, date1904 } = readZippedWorkbook(archive);
+  return opened(format, sheets, { date1904 });
+}
+
+function openBinaryWorkbook(bytes: Buffer): Opened | undefined {
+  const isLotus = startsWith(bytes, '00000200');
+  if (!isLotus && !startsWith(bytes, 'd0cf11e0')) return undefined;
+  const { sheets, date1904 } = readWorkbook(
+    isLotus ? checkedLotus(bytes) : checkedXls(workbookStream(bytes)),
+  );
+  return opened(isLotus ? 'Lotus 1-2-3 worksheet' : 'Excel 97 workbook', sheets, { date1904 });
+}
+
+export function openFile(content: Uint8Array): Opened {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
+  const head = bytes.subarray(0, 1024);
+  if (bytes.length === 0) throw REFUSALS.empty();
+  refuseIfTooLarge(bytes.length, BOUNDS.packageBytes);
+  if (isZip(bytes)) return openZipped(bytes);
+  // A copy in progress may have reserved its space with zeros.
+  if (head.every((byte) => byte === 0)) throw REFUSALS.damaged();
+  if (head.includes('%PDF-')) throw REFUSALS.pdf();
+  if (head.includes('Standard Jet DB') || head.includes('Standard ACE DB')) throw REFUSALS.access();
+  refuseIfTooLarge(bytes.length, BOUNDS.parsedBytes);
+  return openBinaryWorkbook(bytes) ?? openText(bytes);
+}

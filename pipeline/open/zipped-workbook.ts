@@ -1,0 +1,103 @@
+/** Checks the parts of an `.xlsx`, `.xlsm`, `.xlsb` or `.ods` before the parser sees them. */
+
+import { fixed, sum } from '../../schemas/numbers.ts';
+import { BOUNDS, COLUMNS_PER_CELL, refuseIfTooManyCells, tooLarge } from './bounds.ts';
+import { surveyOds, tidiedOds, withHidden } from './ods.ts';
+import { REFUSALS } from './refusals.ts';
+import { countMatches } from './text.ts';
+import { readWorkbook } from './workbook.ts';
+import { checkedXlsbPart } from './xlsb.ts';
+import { type Archive, repack } from './zip.ts';
+
+type Workbook = ReturnType<typeof readWorkbook> & { format: string };
+type Parts = Map<string, Buffer>;
+
+const DATA_PART =
+  /\.(xml|rels)$|^xl\/(workbook|sharedStrings|styles|metadata|\w+sheets\/[^/]+)\.bin$|^mimetype$/i;
+const NOT_DATA =
+  /activeX|pivotCache|calcChain|binaryIndex|^xl\/((threaded)?comments|(worksheets\/_rels|drawings)\/)/i;
+const SHEET_PART = /worksheets\/[^/]+\.(xml|bin)$/i;
+const ODS_CONTENT = 'content.xml';
+
+export const isZippedWorkbook = ({ names }: Archive): boolean =>
+  names.some((name) => /^(xl\/workbook\.(xml|bin)|content\.xml|encrypted-package)$/i.test(name));
+
+/** Latin-1 keeps every byte, so that what is written back is UTF-8 still. */
+const textOf = (data?: Buffer): string => data?.toString('latin1') ?? '';
+
+const CELL = /<(?:\w+:)?c[ >]/g;
+const EMPTY_CELL = /<(?:\w+:)?c r="[^<>]*\/>/g;
+const CELL_WITHOUT_ADDRESS = /<(?:\w+:)?c(?:\/?>|\s(?!r="))/;
+const HYPERLINK = /<(?:\w+:)?hyperlink\s[^<>]*>/g;
+const COLUMNS = /<(?:\w+:)?col\s[^<>]*>/g;
+
+function columnsIn([tag]: RegExpMatchArray): number {
+  const bound = (pattern: RegExp): number => Number(pattern.exec(tag)?.[1] ?? 0);
+  return Math.abs(bound(/\bmax=["']([^"']*)/) - bound(/\bmin=["']([^"']*)/)) + 1 || 0;
+}
+
+/**
+ * The parser makes an object for each cell that has only a border or that a hyperlink covers, and
+ * for each column that has a width, so these are taken out.
+ */
+function checkedXmlSheet(data: Buffer): { data: Buffer; cells: number } {
+  const xml = textOf(data);
+  if (!/<\/(\w+:)?worksheet>\s*$|<(\w+:)?worksheet\b[^<>]*\/>\s*$/.test(xml.slice(-2000)))
+    throw REFUSALS.damaged();
+  const lean = (CELL_WITHOUT_ADDRESS.test(xml) ? xml : xml.replace(EMPTY_CELL, ''))
+    .replace(HYPERLINK, '')
+    .replace(COLUMNS, (tag) => (/hidden=["'](1|true)/i.test(tag) ? tag : ''));
+  const columns = sum([...lean.matchAll(COLUMNS)].map(columnsIn));
+  const cells = countMatches(lean, CELL, BOUNDS.cells) + columns / COLUMNS_PER_CELL;
+  return { data: Buffer.from(lean, 'latin1'), cells };
+}
+
+const DEFINITION = /<(?:\w+:)?(?:si|xf|font|mergeCell|definedName)[\s/>]/g;
+
+function checkDefinitions(parts: Parts): void {
+  const count = (data: Buffer | undefined, pattern: RegExp): number =>
+    countMatches(textOf(data), pattern, BOUNDS.definitions);
+  // Each sheet that is listed is parsed, even if all of them name one part.
+  if (count(parts.get('xl/workbook.xml'), /<(?:\w+:)?sheet\s/g) > parts.size)
+    throw REFUSALS.damaged();
+  if (sum([...parts.values()].map((data) => count(data, DEFINITION))) > BOUNDS.definitions)
+    throw tooLarge(
+      'The workbook has too many texts, formats and names',
+      fixed(BOUNDS.definitions, 0),
+    );
+}
+
+function readExcel(parts: Parts): Workbook {
+  checkDefinitions(parts);
+  let cells = 0;
+  for (const [name, data] of parts) {
+    const [isSheet, isBinary] = [SHEET_PART.test(name), /\.bin$/i.test(name)];
+    if (!isSheet && !isBinary) continue;
+    const part = isBinary ? checkedXlsbPart(data, isSheet) : checkedXmlSheet(data);
+    cells += part.cells;
+    refuseIfTooManyCells(cells);
+    parts.set(name, part.data);
+  }
+  const formulas = [...parts.keys()].some((name) => /worksheets\/[^/]+\.xml$/i.test(name));
+  return { ...readWorkbook(repack(parts), { formulas }), format: 'Excel workbook' };
+}
+
+function readOds(parts: Parts): Workbook {
+  const xml = textOf(parts.get(ODS_CONTENT));
+  const survey = surveyOds(xml);
+  refuseIfTooManyCells(survey.cells);
+  parts.set(ODS_CONTENT, Buffer.from(tidiedOds(xml), 'latin1'));
+  const { sheets, date1904 } = readWorkbook(repack(parts), { formulas: true });
+  return {
+    format: 'OpenDocument workbook',
+    sheets: sheets.map((sheet, at) => withHidden(sheet, survey.sheets[at])),
+    date1904,
+  };
+}
+
+export function readZippedWorkbook(archive: Archive): Workbook {
+  const parts = archive.unpack((name) => DATA_PART.test(name) && !NOT_DATA.test(name));
+  if (textOf(parts.get('META-INF/manifest.xml')).includes('encryption-data'))
+    throw REFUSALS.password();
+  return parts.has(ODS_CONTENT) ? readOds(parts) : readExcel(parts);
+}

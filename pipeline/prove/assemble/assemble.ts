@@ -1,0 +1,155 @@
+/** Makes a submission of what a reader sighted. */
+
+import { isAnalyte } from '../../../schemas/fields/lab.ts';
+import type { TestField } from '../../../schemas/fields/test.ts';
+import type { Inputs, ReadingNote, Run, Submission } from '../../../schemas/submission.ts';
+import { groupBy, isDefined, unique } from '../../../schemas/words.ts';
+import { trainOf } from '../../compute/methods.ts';
+import { BOUNDS, tooLarge } from '../../open/bounds.ts';
+import type { Conventions } from '../../open/grid.ts';
+import { isBlank } from '../../read/input.ts';
+import { ofKind, type Sighting, type Survey } from '../../read/sighting.ts';
+import { finishedMasses, labelledLimits, type Pollutants, resultsFrom } from './emissions.ts';
+import { Interpreter, inputsFrom, rowsFrom } from './interpreter.ts';
+import { methodsUsed } from './methods-used.ts';
+import { assignRoles } from './roles.ts';
+import { samplesFrom } from './samples.ts';
+import { waterGains } from './water.ts';
+
+const keyOf = ({ target }: Sighting): string =>
+  `${target.kind} ${target.name} ${'sample' in target ? `${target.blank} ${target.sample}` : ''}`;
+
+/** Where a saved layout points a field somewhere, what the dictionary found for it gives way. */
+function preferTaught(sightings: readonly Sighting[]): Sighting[] {
+  const taught = new Set(sightings.filter((one) => one.taught).map(keyOf));
+  return taught.size === 0
+    ? [...sightings]
+    : sightings.filter((one) => one.taught || !taught.has(keyOf(one)));
+}
+
+const isOfTest = ({ target }: Sighting): boolean =>
+  target.kind === 'test' ||
+  target.kind === 'limit' ||
+  (target.kind === 'weighing' && target.blank !== undefined) ||
+  (target.kind === 'emission' && target.name === 'limit');
+
+/** One sheet's "M5-1" is another's "1", and "1a" is "1A". */
+function runNames(sightings: readonly Sighting[]): Map<string, string> {
+  const ids = unique(
+    sightings
+      .filter((one) => !isOfTest(one) && !isBlank(one.cell))
+      .map(({ run }) => run)
+      .filter(isDefined),
+  );
+  const numberOf = (id: string): string =>
+    /(?:^|[-_ ])(?:r|run ?)?0*(\w+)$/i.exec(id)?.[1]?.toLowerCase() ?? id;
+  const isBare = (id: string): boolean => !/[-_ ]/.test(id);
+  const sameRun = (id: string): string => {
+    const alike = ids.filter((other) => numberOf(other) === numberOf(id));
+    return alike.filter((other) => !isBare(other)).length > 1 ? id : (alike[0] ?? id);
+  };
+  if (ids.length > BOUNDS.runs)
+    throw tooLarge(`The file has ${ids.length} runs`, String(BOUNDS.runs));
+  return new Map(ids.map((id) => [id, sameRun(id)]));
+}
+
+/** A run's own sightings, and those given once for all runs where it has none of its own. */
+function withShared(
+  own: readonly Sighting[],
+  shared: readonly Sighting[],
+  isOnlyRun: boolean,
+): Sighting[] {
+  if (isOnlyRun) return [...own, ...shared];
+  const filled = new Set(own.filter(({ cell }) => !isBlank(cell)).map(keyOf));
+  const isInput = ({ target }: Sighting): boolean =>
+    target.kind === 'run' || (target.kind === 'weighing' && target.name === 'volume');
+  return [...own, ...shared.filter((one) => isInput(one) && !filled.has(keyOf(one)))];
+}
+
+function runFrom(
+  id: string,
+  sightings: readonly Sighting[],
+  pollutants: Pollutants,
+  interpreter: Interpreter,
+): Run {
+  const finished = finishedMasses(sightings, pollutants);
+  for (const { target, label, cell } of finished.values()) {
+    if (target.sample === 'cpm')
+      interpreter.note(
+        'doubt',
+        `“${label}” is taken as the CPM after its blank, since its fractions are not given`,
+        [cell.name],
+      );
+  }
+  const own = sightings.map((one) => finished.get(one) ?? one);
+  return {
+    id,
+    fields: inputsFrom(ofKind(own, 'run'), interpreter),
+    points: rowsFrom(ofKind(own, 'point'), interpreter),
+    samples: samplesFrom(
+      ofKind(own, 'weighing').filter((one) => !isOfTest(one)),
+      interpreter,
+    ),
+    reported: resultsFrom(own, pollutants, interpreter),
+  };
+}
+
+function joinedNotes(notes: readonly ReadingNote[]): ReadingNote[] {
+  return [...groupBy(notes, ({ kind, text }) => `${kind} ${text}`).values()].flatMap(
+    ([first, ...others]) =>
+      first ? [{ ...first, cells: unique([first, ...others].flatMap(({ cells }) => cells)) }] : [],
+  );
+}
+
+const inRunOrder = (ids: string[]): string[] =>
+  ids.every((id) => /^\d/.test(id))
+    ? ids.sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10))
+    : ids;
+
+export function assemble(survey: Survey, conventions: Conventions): Submission {
+  const sightings = preferTaught(survey.sightings);
+  const interpreter = new Interpreter(sightings, conventions);
+  const names = runNames(sightings);
+  const ofTest = sightings.filter(isOfTest);
+  const byRun = groupBy(
+    sightings.filter((one) => !isOfTest(one)),
+    ({ run }) => (run === undefined ? undefined : (names.get(run) ?? run)),
+  );
+  const ids = names.size > 0 ? inRunOrder(unique(names.values())) : ['1'];
+
+  const testInputs = ofKind(assignRoles(ofTest, interpreter), 'test');
+  const fields: Inputs<TestField> = inputsFrom(testInputs, interpreter);
+  fields.methods = methodsUsed(fields.methods, survey, interpreter);
+  const analytes = unique(ofKind(sightings, 'weighing').map(({ target }) => target.sample)).filter(
+    isAnalyte,
+  );
+  const pollutants = { hasCpm: trainOf(String(fields.methods.value)).has('condensable'), analytes };
+
+  const runs = ids.map((id) => {
+    const own = withShared(byRun.get(id) ?? [], byRun.get(undefined) ?? [], ids.length === 1);
+    const roles = assignRoles(
+      [...own, ...waterGains(own), ...ofKind(ofTest, 'test')],
+      interpreter,
+      survey.timeIsStated,
+    );
+    return runFrom(id, roles, pollutants, interpreter);
+  });
+  const limits = [
+    ...rowsFrom(ofKind(ofTest, 'limit'), interpreter),
+    ...labelledLimits(ofTest, pollutants, interpreter),
+  ];
+  const blanks = samplesFrom(
+    ofKind(ofTest, 'weighing').filter(({ reportedOnly }) => !reportedOnly),
+    interpreter,
+  );
+  const notes = joinedNotes([...survey.notes, ...interpreter.notes]);
+  return {
+    unitSystem: interpreter.system ?? 'english',
+    fields,
+    limits,
+    runs,
+    blanks,
+    notes,
+    massesOnly: survey.massesOnly,
+  };
+}

@@ -1,0 +1,146 @@
+/** The tester's results, and limits that stand among them, once the test's pollutants are known. */
+
+import { RINSES } from '../../../schemas/fields/lab.ts';
+import { LIMIT_FIELDS, type LimitField } from '../../../schemas/fields/limit.ts';
+import {
+  adjusted,
+  type Expression,
+  FORMS,
+  pollutantLabel,
+  valueName,
+} from '../../../schemas/pollutants.ts';
+import type { Inputs, Reported } from '../../../schemas/submission.ts';
+import { wordsOf } from '../../../schemas/vocabulary/vocabulary.ts';
+import { inputFrom, isBlank } from '../../read/input.ts';
+import { ofKind, type Sighting, type SightingOf, unitOf } from '../../read/sighting.ts';
+import { pollutantNamed } from '../../validate/limits.ts';
+import { type Interpreter, writtenUnit } from './interpreter.ts';
+
+export interface Pollutants {
+  readonly hasCpm: boolean;
+  readonly analytes: readonly string[];
+}
+
+function pollutantOf(
+  { target }: SightingOf<'emission'>,
+  { hasCpm, analytes }: Pollutants,
+): string | undefined {
+  // Cs, E and PMR are the usual symbols for the concentration and the rate.
+  const named = target.words.filter((word) => !['cs', 'e', 'pmr'].includes(word));
+  const words = named.every((word) => word === 'total') ? [...named, 'pm'] : named;
+  return (
+    pollutantNamed(words, hasCpm) ??
+    analytes.find((name) => wordsOf(name).join(' ') === words.join(' '))
+  );
+}
+
+function expressionOf(
+  sighting: SightingOf<'emission'>,
+  pollutants: Pollutants,
+): Expression | undefined {
+  const { target, reference } = sighting;
+  const pollutant = pollutantOf(sighting, pollutants);
+  if (!pollutant) return undefined;
+  return {
+    pollutant: target.adjusted ? adjusted(pollutant) : pollutant,
+    form: target.form,
+    reference: target.form === 'concentration' ? reference : undefined,
+  };
+}
+
+function reportedFrom(sighting: Sighting, name: string, expression?: Expression): Reported[] {
+  const { cell, label, target, units } = sighting;
+  const unit = writtenUnit(sighting, unitOf(target) ?? '1');
+  if (!cell.figure || (!unit && units && !units.includes('1'))) return [];
+  return [
+    {
+      name,
+      expression,
+      label,
+      cell: cell.name,
+      value: cell.figure.value,
+      decimals: cell.figure.decimals,
+      unit,
+    },
+  ];
+}
+
+export function resultsFrom(
+  sightings: readonly Sighting[],
+  pollutants: Pollutants,
+  interpreter: Interpreter,
+): Reported[] {
+  const emissions = ofKind(sightings, 'emission').filter(({ target }) => target.name === 'result');
+  return [...ofKind(sightings, 'result'), ...emissions].flatMap((sighting) => {
+    const [emission] = ofKind([sighting], 'emission');
+    const expression = emission && expressionOf(emission, pollutants);
+    const name = emission ? expression && valueName(expression) : sighting.target.name;
+    const reported = name ? reportedFrom(sighting, name, expression) : [];
+    if (reported.length === 0 && !isBlank(sighting.cell))
+      interpreter.note('unread', sighting.label, [sighting.cell.name]);
+    return reported;
+  });
+}
+
+/** Where no sample of a fraction is given, its finished mass is the only source, and so an input. */
+export function finishedMasses(
+  sightings: readonly Sighting[],
+  pollutants: Pollutants,
+): Map<Sighting, SightingOf<'weighing'>> {
+  const weighed = new Set(
+    ofKind(sightings, 'weighing')
+      .filter(({ cell }) => !isBlank(cell))
+      .map(({ target }) => target.sample),
+  );
+  const sources = { filterablePM: ['filter', ...RINSES], cpm: ['organic', 'inorganic'] };
+  const entries = ofKind(sightings, 'emission').flatMap((sighting) => {
+    const { target, reportedOnly, cell } = sighting;
+    const sample =
+      target.form === 'mass' &&
+      !target.adjusted &&
+      !reportedOnly &&
+      !isBlank(cell) &&
+      pollutantOf(sighting, pollutants);
+    if (
+      (sample !== 'filterablePM' && sample !== 'cpm') ||
+      sources[sample].some((name) => weighed.has(name))
+    )
+      return [];
+    return [
+      [sighting, { ...sighting, target: { kind: 'weighing', name: 'net', sample } }] as const,
+    ];
+  });
+  return new Map(entries);
+}
+
+/** Limits written as a label and a number, such as "Filterable PM limit (lb/hr)". */
+export function labelledLimits(
+  sightings: readonly Sighting[],
+  pollutants: Pollutants,
+  interpreter: Interpreter,
+): Inputs<LimitField>[] {
+  const stated = ofKind(sightings, 'emission').filter(
+    ({ target, cell }) => target.name === 'limit' && cell.figure,
+  );
+  const limits = stated.flatMap((sighting) => {
+    const { cell, label } = sighting;
+    const expression = expressionOf(sighting, pollutants);
+    const unit = expression && writtenUnit(sighting, FORMS[expression.form]);
+    if (!expression || !unit) {
+      interpreter.note('unread', label, [cell.name]);
+      return [];
+    }
+    const at = expression.reference
+      ? ` at ${expression.reference.percent} % ${expression.reference.gas}`
+      : '';
+    const place = { label, cell: cell.name };
+    const figure = { text: cell.text, figure: cell.figure };
+    const inputs = {
+      pollutant: { ...place, value: pollutantLabel(expression.pollutant) },
+      unit: { ...place, value: `${unit}${at}` },
+      limit: { ...place, ...inputFrom(figure, LIMIT_FIELDS.limit, '1') },
+    };
+    return [[`${valueName(expression)} ${cell.figure?.value}`, inputs] as const];
+  });
+  return [...new Map(limits).values()];
+}

@@ -1,0 +1,159 @@
+/** Reads an ERT submission: one test for each location and isokinetic method. */
+
+import type { RunField } from '../../../schemas/fields/run.ts';
+import type { TestField } from '../../../schemas/fields/test.ts';
+import type { Train } from '../../../schemas/train.ts';
+import { unitFor, unitsSpelled } from '../../../schemas/unit-spelling.ts';
+import { groupBy } from '../../../schemas/words.ts';
+import { methodIds, trainOf } from '../../compute/methods.ts';
+import { Refusal } from '../../errors.ts';
+import { BOUNDS, tooLarge } from '../../open/bounds.ts';
+import type { Grid } from '../../open/grid.ts';
+import type { Sighting, Survey } from '../sighting.ts';
+import { ertPoints } from './points.ts';
+import { ertLimits, ertMasses, ertResults } from './results.ts';
+import { type ErtRecord, type ErtTables, ertTables, RUN_KEY, TRAIN_KEY } from './tables.ts';
+
+type Columns<Name> = Readonly<Record<string, Name>>;
+
+const PLAN: Columns<TestField> = {
+  FacName: 'facility',
+  FacAddressFull: 'address',
+  FacAddress1: 'address',
+  FINS: 'frsId',
+  PermittedSourceName: 'emissionUnit',
+  SCC: 'scc',
+  TestCoName: 'testingCompany',
+  TestPurpose: 'purpose',
+};
+const LOCATION: Columns<TestField> = {
+  DuctDiam: 'stackDiameter',
+  DuctLength: 'ductLength',
+  DuctWidth: 'ductWidth',
+  UpStreamDist: 'upstreamDistance',
+  DwnStreamDist: 'downstreamDistance',
+  NumTravPorts: 'ports',
+};
+const TRAIN: Columns<TestField> = {
+  Location: 'samplingLocation',
+  Method: 'methods',
+  FuelType: 'fuel',
+  tstdHDR: 'standardTemp',
+  PstdHDR: 'standardPressure',
+};
+
+/** In these a zero is a real value. `FinalDGM` is a volume to subtract, not a reading. */
+const HEADER: Columns<RunField> = {
+  RunDate: 'runDate',
+  PgHDR: 'staticPressure',
+  VlcHDR: 'totalWater',
+  PercCO2HDR: 'co2',
+  PercO2HDR: 'o2',
+  FinalDGM: 'leakCheckVolume',
+  LeakRtPre: 'preTestLeakRate',
+  LeakRtPost: 'postTestLeakRate',
+  PitotCkPost: 'pitotLeakCheck',
+};
+const HEADER_UNLESS_ZERO: Columns<RunField> = {
+  PbHDR: 'barometricPressure',
+  YHDR: 'meterFactor',
+  'DH@HDR': 'orificeCalibration',
+  CpHDR: 'pitotCoefficient',
+  DnHDR: 'nozzleDiameter',
+  VacCkPre: 'preTestLeakVacuum',
+  VacCkPost: 'postTestLeakVacuum',
+  FdHDR: 'fd',
+  FcHDR: 'fc',
+};
+
+function testFields(record: ErtRecord | undefined, columns: Columns<TestField>): Sighting[] {
+  return Object.entries(columns).flatMap(
+    ([column, name]) => record?.unlessZero(column, { kind: 'test', name }) ?? [],
+  );
+}
+
+/** Joined on the process run's own id, for the first parameter that is a mass per hour. */
+function processRate(header: ErtRecord, tables: ErtTables): Sighting[] {
+  const rates = tables('tblProcessParams').flatMap((parameter) => {
+    const unit = unitFor(unitsSpelled(parameter.text('UOM')), 'ton/hr');
+    const rows = tables('tblProcessRunData').filter(
+      (row) =>
+        row.matches(parameter, ['ProcessParamID']) && row.text('Run') === header.text('ProcRunID'),
+    );
+    return unit
+      ? rows.flatMap((row) => row.unlessZero('Value', { kind: 'run', name: 'processRate' }, unit))
+      : [];
+  });
+  return rates.slice(0, 1);
+}
+
+function runSightings(header: ErtRecord, tables: ErtTables, train: Train): Sighting[] {
+  // A row that names no run would otherwise match every one.
+  const of = (table: string): ErtRecord[] =>
+    tables(table).filter(
+      (record) =>
+        record.text('RunNumber').toLowerCase() === header.text('RunNumber').toLowerCase() &&
+        record.matches(header, RUN_KEY),
+    );
+  const stated = [
+    ...Object.entries(HEADER).flatMap(([column, name]) =>
+      header.sighting(column, { kind: 'run', name }),
+    ),
+    ...Object.entries(HEADER_UNLESS_ZERO).flatMap(([column, name]) =>
+      header.unlessZero(column, { kind: 'run', name }),
+    ),
+    ...processRate(header, tables),
+  ];
+  return [
+    ...stated,
+    ...ertPoints(of('tblRunPoints'), stated, train.has('dry-impinger')),
+    ...ertMasses(of('tblRunLab'), train.has('condensable')),
+    ...ertResults(of, (name) => stated.some(({ target }) => target.name === name)),
+  ];
+}
+
+function surveyTrain(headers: readonly ErtRecord[], tables: ErtTables): Survey {
+  const [first] = headers;
+  const train = trainOf(first?.text('Method') ?? '');
+  const runs = headers.flatMap((header) => {
+    const number = header.text('RunNumber').replace(/^run\s*/i, '');
+    const isRepeated = headers.some(
+      (other) => other !== header && other.text('RunNumber') === header.text('RunNumber'),
+    );
+    const run = isRepeated ? `${number} (${header.text('RunDate').slice(0, 10)})` : number;
+    return runSightings(header, tables, train).map((sighting) => ({ ...sighting, run }));
+  });
+  const location = tables('tblLocation').find(
+    (record) => first && record.matches(first, ['Location']),
+  );
+  const limits = ertLimits(tables('tblRegs'), runs, train.has('condensable'));
+  const test = [
+    ...testFields(tables('tblTestPlan')[0], PLAN),
+    ...testFields(location, LOCATION),
+    ...testFields(first, TRAIN),
+  ];
+  return {
+    sightings: [...test, ...runs, ...limits.sightings],
+    notes: limits.notes,
+    massesOnly: true,
+    timeIsStated: true,
+  };
+}
+
+export function surveyErt(grid: Grid): Survey[] {
+  const tables = ertTables(grid);
+  const headers = tables('tblRunHeader').filter(
+    (header) => methodIds(header.text('Method')).length > 0,
+  );
+  if (headers.length > 5 * BOUNDS.runs)
+    throw tooLarge(`The file has ${headers.length} runs`, String(5 * BOUNDS.runs));
+  if (headers.length === 0) {
+    throw new Refusal(
+      'The ERT file holds no isokinetic run, only instrumental or other methods, which stackreview does not review. Check that it is the particulate test’s file.',
+    );
+  }
+  const trains = groupBy(headers, (header) =>
+    TRAIN_KEY.map((name) => header.text(name).toLowerCase()).join('\n'),
+  );
+  return [...trains.values()].map((group) => surveyTrain(group, tables));
+}

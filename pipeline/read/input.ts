@@ -1,0 +1,90 @@
+/** Turns a cell into an input of its field's type and unit. What does not fit stays as text. */
+
+import type { Field } from '../../schemas/fields/field.ts';
+import { decimalsOf } from '../../schemas/numbers.ts';
+import type { Input, Scalar } from '../../schemas/submission.ts';
+import { unitFor } from '../../schemas/unit-spelling.ts';
+import { convert, dimensionOf, type Unit } from '../../schemas/units.ts';
+import { wordsOf } from '../../schemas/vocabulary/vocabulary.ts';
+import { type Cell, type Content, type Conventions, understand } from '../open/grid.ts';
+import { clockTime, fromSerial, type Moment, parseMoment } from '../open/typed-dates.ts';
+import { type Figure, parseNumber } from '../open/typed-numbers.ts';
+
+const NOTHING = /^([-–—]*|n\/?a|n\/?r|not (recorded|applicable|measured|done)|\?)$/i;
+const YES = /^(y|yes|true|pass(ed)?|ok|good|x|✓|✔|1)$/i;
+const NO = /^(n|no|false|fail(ed)?|none|0)$/i;
+
+export const isBlank = ({ text }: Cell): boolean => NOTHING.test(text);
+export const isYesOrNo = ({ text }: Cell): boolean => YES.test(text) || NO.test(text);
+
+/** The number in a cell. A time such as 1:30 is a duration, and "0.002 @ 10" a leak check. */
+export function figureIn({ figure, moment, text }: Content, field: Field): Figure | undefined {
+  if (figure) return figure;
+  const minutes = moment?.date ? undefined : moment?.minutes;
+  if (field.unit && minutes !== undefined && dimensionOf(field.unit) === 'time')
+    return { value: minutes, decimals: Math.min(2, decimalsOf(minutes)), units: ['min'] };
+  return field.unit === 'cfm' && text.includes('@')
+    ? parseNumber(text.slice(0, text.indexOf('@')).trim())
+    : undefined;
+}
+
+function momentIn(
+  { moment, figure }: Content,
+  field: Field,
+  { date1904 = false }: Conventions,
+): Moment {
+  if (moment || !figure) return moment ?? {};
+  const { value } = figure;
+  if (field.type === 'time' && Number.isInteger(value))
+    return { time: clockTime(Math.floor(value / 100), value % 100) };
+  const [, year, month, day] = /^(\d{4})(\d\d)(\d\d)$/.exec(String(value)) ?? [];
+  if (year) return parseMoment(`${year}-${month}-${day}`) ?? {};
+  // A serial number that has lost its format; anything smaller is not a date of a stack test.
+  return value < 1 || value > 20_000 ? fromSerial(value, date1904) : {};
+}
+
+function textIn({ text }: Content, { choices }: Field): string {
+  const key = (words: string): string => wordsOf(words).join(' ');
+  return choices?.find((choice) => key(choice) === key(text) && key(text) !== '') ?? text;
+}
+
+function plainValue(content: Content, field: Field, conventions: Conventions): Scalar {
+  const { text } = content;
+  if (field.type === 'text') return textIn(content, field);
+  if (field.type === 'boolean') return YES.test(text) || (NO.test(text) ? false : text);
+  if (field.type === 'number') return text;
+  const { date, time } = momentIn(content, field, conventions);
+  const values = { date, time, dateTime: date && time ? `${date}T${time}` : date };
+  return values[field.type] ?? text;
+}
+
+export function inputFrom(
+  content: Content,
+  field: Field,
+  unit: Unit,
+  conventions: Conventions = {},
+): Omit<Input, 'label'> {
+  if (content.fault) {
+    const text =
+      content.fault === 'error'
+        ? `is the error ${content.text}`
+        : 'is a formula with no stored result';
+    return { defect: { kind: 'formula', text } };
+  }
+  if (NOTHING.test(content.text)) return {};
+  const figure = field.type === 'number' ? figureIn(content, field) : undefined;
+  if (!figure) return { value: plainValue(content, field, conventions) };
+  const { value, decimals, nonDetect } = figure;
+  return {
+    value: convert(value, unit, field.unit ?? '1'),
+    printed: { value, decimals, unit },
+    ...(nonDetect && { nonDetect }),
+  };
+}
+
+/** An input that a reviewer or the agency typed. */
+export function typedInput(field: Field, text: string, unit = field.unit ?? '1'): Input {
+  const content = understand(text);
+  const written = unitFor(content.figure?.units ?? [], unit);
+  return { label: field.label, ...inputFrom(content, field, written ?? unit) };
+}
