@@ -86,6 +86,35 @@ export interface ReadingNote {
   readonly cells: readonly string[];
 }
 
+/** A question to the reviewer about our own reading. It never reaches the tester. */
+export interface Doubt {
+  /** Tells it from the other doubts of its run, in every review of the same file. */
+  readonly subject: string;
+  readonly run?: string;
+  /** A sentence without its capital and its stop: "two cells could be the meter factor". */
+  readonly text: string;
+  readonly cells: readonly string[];
+  /** The likeliest answers, in words: "0.987 in Run 1!C8". */
+  readonly answers: readonly string[];
+  /** The paths of the inputs that rest on it, each with all that lies under it. */
+  readonly withholds: readonly string[];
+}
+
+/** A number to which the reading gave no meaning. */
+export interface Unread {
+  readonly cell: string;
+  /** The words beside it, if any. */
+  readonly label: string;
+  readonly value: number;
+  readonly run?: string;
+}
+
+/** What is left open when a tester's own layout has been searched. */
+export interface Search {
+  readonly doubts: readonly Doubt[];
+  readonly unread: readonly Unread[];
+}
+
 export interface Submission {
   readonly unitSystem: UnitSystem;
   readonly fields: Inputs<TestField>;
@@ -95,6 +124,8 @@ export interface Submission {
   readonly notes: ReadingNote[];
   /** The format holds finished masses, and has no place for weighings or blanks. */
   readonly massesOnly?: boolean;
+  /** Absent for a format that we define or know, whose reading is exact. */
+  readonly search?: Search;
 }
 
 /** A group of inputs that share a dictionary: the test, a run, a point, a weighing or a limit. */
