@@ -18,6 +18,8 @@ export interface RawCell {
   readonly fault?: 'error' | 'uncalculated';
   readonly span?: { readonly rows: number; readonly columns: number };
   readonly hidden?: boolean;
+  /** Without its `=`. */
+  readonly formula?: string;
 }
 
 export interface RawSheet {
@@ -32,6 +34,8 @@ export interface Cell extends Omit<RawCell, 'value' | 'format'> {
   readonly text: string;
   readonly figure?: Figure;
   readonly moment?: Moment;
+  /** The value as formulas see it: 0.05 where `figure` is 5 %. A fault has none. */
+  readonly stored?: Scalar;
 }
 
 export type Content = Pick<Cell, 'text' | 'figure' | 'moment' | 'fault'>;
@@ -147,19 +151,29 @@ export const lastColumnOf = ({ column, span }: Cell): number => column + (span?.
 export const isValue = ({ figure, moment, fault }: Cell): boolean =>
   Boolean(figure ?? moment ?? fault);
 
+export interface DefinedName {
+  readonly name: string;
+  /** What it stands for, without the `=`. */
+  readonly formula: string;
+  /** The one sheet on which it holds, if not on all. */
+  readonly sheet?: string;
+}
+
 export interface Grid {
   readonly sheets: readonly Sheet[];
+  readonly names: readonly DefinedName[];
   readonly conventions: Conventions;
 }
 
 function cellFrom(sheet: string, raw: RawCell, conventions: Conventions): Cell {
-  const { row, column, value, span, hidden } = raw;
+  const { row, column, value, span, hidden, formula } = raw;
   const { text, figure, moment, fault }: Content = raw.fault
     ? { text: String(value), fault: raw.fault }
     : understand(value, raw.format, conventions);
+  const stored = fault ? undefined : value;
   // Written out, so that all cells have one shape, which the scanners read much faster.
   const name = cellName({ sheet, row, column });
-  return { row, column, name, span, hidden, text, figure, moment, fault };
+  return { row, column, name, span, hidden, text, figure, moment, fault, formula, stored };
 }
 
 /** Short texts with a digit in them, which may show how the workbook writes numbers and dates. */
@@ -173,7 +187,11 @@ function typedIn(sheets: readonly RawSheet[]): string[] {
 }
 
 /** `known` is what the format settles; the rest is told from what was typed. */
-export function gridOf(raw: readonly RawSheet[], known: Conventions = {}): Grid {
+export function gridOf(
+  raw: readonly RawSheet[],
+  known: Conventions = {},
+  names: readonly DefinedName[] = [],
+): Grid {
   const typed = typedIn(raw);
   const orders = unique(typed.map(dayComesFirst).filter(isDefined));
   const conventions = {
@@ -188,5 +206,5 @@ export function gridOf(raw: readonly RawSheet[], known: Conventions = {}): Grid 
       understood.filter(({ text }) => text !== ''),
     );
   });
-  return { sheets, conventions };
+  return { sheets, names, conventions };
 }

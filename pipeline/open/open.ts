@@ -9,7 +9,7 @@ import { type Conventions, type Grid, gridOf, type RawSheet } from './grid.ts';
 import { checkedLotus, checkedXls } from './records.ts';
 import { REFUSALS } from './refusals.ts';
 import { decodeText } from './text.ts';
-import { readWorkbook } from './workbook.ts';
+import { readWorkbook, type Workbook } from './workbook.ts';
 import { type Archive, openZip } from './zip.ts';
 import { isZippedWorkbook, readZippedWorkbook } from './zipped-workbook.ts';
 
@@ -27,6 +27,11 @@ const isAccess = (name: string): boolean => /\.(accdb|mdb)$/i.test(name);
 const opened = (format: string, sheets: readonly RawSheet[], known?: Conventions): Opened => ({
   format,
   ...gridOf(sheets, known),
+});
+
+const openedWorkbook = (format: string, { sheets, names, date1904 }: Workbook): Opened => ({
+  format,
+  ...gridOf(sheets, { date1904 }, names),
 });
 
 /** ERT's commas separate thousands, whatever a tester typed in some field of text. */
@@ -65,17 +70,15 @@ function openZipped(bytes: Buffer): Opened {
   const archive = openZip(bytes);
   if (archive.names.some((name) => /^(word|ppt)\//.test(name))) throw REFUSALS.unknown();
   if (!isZippedWorkbook(archive)) return openPackage(archive);
-  const { format, sheets, date1904 } = readZippedWorkbook(archive);
-  return opened(format, sheets, { date1904 });
+  const workbook = readZippedWorkbook(archive);
+  return openedWorkbook(workbook.format, workbook);
 }
 
 function openBinaryWorkbook(bytes: Buffer): Opened | undefined {
   const isLotus = startsWith(bytes, '00000200');
   if (!isLotus && !startsWith(bytes, 'd0cf11e0')) return undefined;
-  const { sheets, date1904 } = readWorkbook(
-    isLotus ? checkedLotus(bytes) : checkedXls(workbookStream(bytes)),
-  );
-  return opened(isLotus ? 'Lotus 1-2-3 worksheet' : 'Excel 97 workbook', sheets, { date1904 });
+  const workbook = readWorkbook(isLotus ? checkedLotus(bytes) : checkedXls(workbookStream(bytes)));
+  return openedWorkbook(isLotus ? 'Lotus 1-2-3 worksheet' : 'Excel 97 workbook', workbook);
 }
 
 export function openFile(content: Uint8Array): Opened {

@@ -12,8 +12,14 @@ import { sum } from '../../schemas/numbers.ts';
 import { messageOf } from '../errors.ts';
 import { load } from '../paths.ts';
 import { refuseIfTooManyCells } from './bounds.ts';
-import { isErrorText, type RawCell, type RawSheet } from './grid.ts';
+import { type DefinedName, isErrorText, type RawCell, type RawSheet } from './grid.ts';
 import { REFUSALS } from './refusals.ts';
+
+export interface Workbook {
+  readonly sheets: readonly RawSheet[];
+  readonly names: readonly DefinedName[];
+  readonly date1904: boolean;
+}
 
 const ERROR_TEXT = '#VALUE!';
 
@@ -53,9 +59,16 @@ function rawSheet(name: string, sheet: WorkSheet, hidden: boolean): RawSheet {
     const { r: row, c: column } = utils.decode_cell(address);
     const isHidden = hidden || sheet['!rows']?.[row]?.hidden || sheet['!cols']?.[column]?.hidden;
     const { value, format, fault } = cell;
-    cells.push({ row, column, value, format, fault, span: spans.get(address), hidden: isHidden });
+    const [span, formula] = [spans.get(address), sheet[address].f || undefined];
+    cells.push({ row, column, value, format, fault, span, hidden: isHidden, formula });
   }
   return { name, cells };
+}
+
+function namesIn({ Workbook, SheetNames }: WorkBook): DefinedName[] {
+  return (Workbook?.Names ?? [])
+    .filter(({ Name, Ref }) => Name && Ref && !Name.startsWith('_xl'))
+    .map(({ Name, Ref, Sheet = -1 }) => ({ name: Name, formula: Ref, sheet: SheetNames[Sheet] }));
 }
 
 /** SheetJS reports what it cannot make of an `.ods` number format on the console. */
@@ -91,10 +104,7 @@ function parse(bytes: Buffer, cellFormula: boolean): WorkBook {
 }
 
 /** `formulas` is for the XML formats, since only in those can one lack its result. */
-export function readWorkbook(
-  bytes: Buffer,
-  { formulas = false } = {},
-): { sheets: RawSheet[]; date1904: boolean } {
+export function readWorkbook(bytes: Buffer, { formulas = false } = {}): Workbook {
   // Only the formats that are not zipped use code pages, whose tables are slow to load.
   if (bytes.toString('latin1', 0, 2) !== 'PK') set_cptable(load('@e965/xlsx/dist/cpexcel'));
   const book = parse(bytes, formulas);
@@ -105,5 +115,5 @@ export function readWorkbook(
     return rawSheet(name, sheet, Boolean(book.Workbook?.Sheets?.[at]?.Hidden));
   });
   refuseIfTooManyCells(sum(sheets.map(({ cells }) => cells.length)));
-  return { sheets, date1904: Boolean(book.Workbook?.WBProps?.date1904) };
+  return { sheets, names: namesIn(book), date1904: Boolean(book.Workbook?.WBProps?.date1904) };
 }

@@ -5,11 +5,11 @@ import { BOUNDS, COLUMNS_PER_CELL, refuseIfTooManyCells, tooLarge } from './boun
 import { surveyOds, tidiedOds, withHidden } from './ods.ts';
 import { REFUSALS } from './refusals.ts';
 import { countMatches } from './text.ts';
-import { readWorkbook } from './workbook.ts';
+import { readWorkbook, type Workbook } from './workbook.ts';
 import { checkedXlsbPart } from './xlsb.ts';
 import { type Archive, repack } from './zip.ts';
 
-type Workbook = ReturnType<typeof readWorkbook> & { format: string };
+type Zipped = Workbook & { format: string };
 type Parts = Map<string, Buffer>;
 
 const DATA_PART =
@@ -67,7 +67,7 @@ function checkDefinitions(parts: Parts): void {
     );
 }
 
-function readExcel(parts: Parts): Workbook {
+function readExcel(parts: Parts): Zipped {
   checkDefinitions(parts);
   let cells = 0;
   for (const [name, data] of parts) {
@@ -82,20 +82,21 @@ function readExcel(parts: Parts): Workbook {
   return { ...readWorkbook(repack(parts), { formulas }), format: 'Excel workbook' };
 }
 
-function readOds(parts: Parts): Workbook {
+function readOds(parts: Parts): Zipped {
   const xml = textOf(parts.get(ODS_CONTENT));
   const survey = surveyOds(xml);
   refuseIfTooManyCells(survey.cells);
   parts.set(ODS_CONTENT, Buffer.from(tidiedOds(xml), 'latin1'));
-  const { sheets, date1904 } = readWorkbook(repack(parts), { formulas: true });
+  const { sheets, names, date1904 } = readWorkbook(repack(parts), { formulas: true });
   return {
     format: 'OpenDocument workbook',
     sheets: sheets.map((sheet, at) => withHidden(sheet, survey.sheets[at])),
+    names,
     date1904,
   };
 }
 
-export function readZippedWorkbook(archive: Archive): Workbook {
+export function readZippedWorkbook(archive: Archive): Zipped {
   const parts = archive.unpack((name) => DATA_PART.test(name) && !NOT_DATA.test(name));
   if (textOf(parts.get('META-INF/manifest.xml')).includes('encryption-data'))
     throw REFUSALS.password();
