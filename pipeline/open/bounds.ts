@@ -14,6 +14,8 @@ export const BOUNDS = {
   cells: 300_000,
   /** Shared texts, formats, merged ranges and names, which cost the parser as much as cells. */
   definitions: 500_000,
+  /** Formulas that cells share, once written out for each. Beyond it, only values are read. */
+  sharedFormulaBytes: 4 * MB,
   /** Cells of words that are searched for labels. A sheet past its own bounds is left unread. */
   texts: 10_000,
   textsOnSheet: 3000,

@@ -9,6 +9,7 @@ import { type Conventions, type Grid, gridOf, type RawSheet } from './grid.ts';
 import { checkedLotus, checkedXls } from './records.ts';
 import { REFUSALS } from './refusals.ts';
 import { decodeText } from './text.ts';
+import { withFormulasIfSound } from './tokens.ts';
 import { readWorkbook, type Workbook } from './workbook.ts';
 import { type Archive, openZip } from './zip.ts';
 import { isZippedWorkbook, readZippedWorkbook } from './zipped-workbook.ts';
@@ -75,10 +76,14 @@ function openZipped(bytes: Buffer): Opened {
 }
 
 function openBinaryWorkbook(bytes: Buffer): Opened | undefined {
-  const isLotus = startsWith(bytes, '00000200');
-  if (!isLotus && !startsWith(bytes, 'd0cf11e0')) return undefined;
-  const workbook = readWorkbook(isLotus ? checkedLotus(bytes) : checkedXls(workbookStream(bytes)));
-  return openedWorkbook(isLotus ? 'Lotus 1-2-3 worksheet' : 'Excel 97 workbook', workbook);
+  if (startsWith(bytes, '00000200'))
+    return openedWorkbook('Lotus 1-2-3 worksheet', readWorkbook(checkedLotus(bytes)));
+  if (!startsWith(bytes, 'd0cf11e0')) return undefined;
+  const stream = workbookStream(bytes);
+  const workbook = withFormulasIfSound((formulas) =>
+    readWorkbook(checkedXls(stream, formulas), { formulas }),
+  );
+  return openedWorkbook('Excel 97 workbook', workbook);
 }
 
 export function openFile(content: Uint8Array): Opened {

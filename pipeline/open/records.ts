@@ -5,6 +5,7 @@
 
 import { COLUMNS_PER_CELL, refuseIfTooManyCells } from './bounds.ts';
 import { REFUSALS } from './refusals.ts';
+import { xlsFormulaCheck } from './xls-formulas.ts';
 
 export interface BinaryRecord {
   readonly type: number;
@@ -66,7 +67,7 @@ const XLS_NEEDED: ReadonlySet<number> = new Set([
   }),
 ]);
 
-/** Only a formula's stored result is wanted, so the tokens from here on are blanked. */
+/** Where only a formula's stored result is wanted, the tokens from here on are blanked. */
 const FORMULA_TOKENS_AT = 20;
 
 /** A record of columns begins with the first and the last, each `width` bytes wide. */
@@ -92,19 +93,23 @@ function disarm(stream: Buffer, { type, start, body, end }: BinaryRecord, versio
   if (type === XLS.begin) stream.writeUInt16LE(version, body);
 }
 
-/** Excel 5 and 95; Excel 97 and later. */
-const XLS_VERSIONS = [0x0500, 0x0600];
+const [EXCEL_5, EXCEL_97] = [0x0500, 0x0600];
+const XLS_VERSIONS = [EXCEL_5, EXCEL_97];
 
-export function checkedXls(stream: Buffer): Buffer {
+/** Formulas are kept from Excel 97 on. */
+export function checkedXls(original: Buffer, formulas: boolean): Buffer {
+  const stream = Buffer.from(original);
   const beginsSheet = (at: number): boolean =>
     at + 6 <= stream.length && stream.readUInt16LE(at) === XLS.begin;
   const version = beginsSheet(0) ? stream.readUInt16LE(4) : 0;
   if (!XLS_VERSIONS.includes(version)) throw REFUSALS.damaged();
+  const check = formulas && version === EXCEL_97 ? xlsFormulaCheck() : undefined;
   let [at, depth, cells] = [0, 0, 0];
   while (depth > 0 || beginsSheet(at)) {
     const record = plainRecordAt(stream, at);
     if (record.type === XLS.password) throw REFUSALS.password();
-    disarm(stream, record, version);
+    if (!check?.(record.type, stream.subarray(record.body, record.end)))
+      disarm(stream, record, version);
     depth += Number(record.type === XLS.begin) - Number(record.type === XLS.end);
     cells += cellsInXlsRecord(stream, record);
     refuseIfTooManyCells(cells);

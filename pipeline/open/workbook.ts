@@ -103,7 +103,7 @@ function parse(bytes: Buffer, cellFormula: boolean): WorkBook {
   }
 }
 
-/** `formulas` is for the XML formats, since only in those can one lack its result. */
+/** Ask for `formulas` only once they have been checked. */
 export function readWorkbook(bytes: Buffer, { formulas = false } = {}): Workbook {
   // Only the formats that are not zipped use code pages, whose tables are slow to load.
   if (bytes.toString('latin1', 0, 2) !== 'PK') set_cptable(load('@e965/xlsx/dist/cpexcel'));

@@ -6,6 +6,7 @@
 import { refuseIfTooManyCells } from './bounds.ts';
 import { type BinaryRecord, columnsAsCells } from './records.ts';
 import { REFUSALS } from './refusals.ts';
+import type { RecordCheck } from './tokens.ts';
 
 /** Each byte holds seven bits of a number, and its top bit says that more follow. */
 function packedNumberAt(bytes: Buffer, start: number): [value: number, end: number] {
@@ -77,14 +78,19 @@ const isCell = (type: number): boolean =>
 /** The parser takes a part with no record at all for a missing one. */
 const END_OF_SHEET = Buffer.from('820100', 'hex');
 
-export function checkedXlsbPart(bytes: Buffer, isSheet: boolean): { data: Buffer; cells: number } {
+export function checkedXlsbPart(
+  bytes: Buffer,
+  isSheet: boolean,
+  forFormulas?: RecordCheck,
+): { data: Buffer; cells: number } {
   const data = Buffer.alloc(bytes.length);
   let [at, length, cells, last] = [0, 0, 0, 0];
   while (at < bytes.length) {
     const record = recordAt(bytes, at);
     const { type, start, end } = record;
     [at, last] = [end, type];
-    if (!KEPT.has(type) && !isCell(type)) continue;
+    const isForFormulas = forFormulas?.(type, bytes.subarray(record.body, end));
+    if (!KEPT.has(type) && !isCell(type) && !isForFormulas) continue;
     checkTexts(bytes, record);
     cells += type === TYPE.columns ? columnsAsCells(bytes, record, 4) : Number(isCell(type));
     refuseIfTooManyCells(cells);

@@ -3,10 +3,14 @@
 import { fixed, sum } from '../../schemas/numbers.ts';
 import { BOUNDS, COLUMNS_PER_CELL, refuseIfTooManyCells, tooLarge } from './bounds.ts';
 import { surveyOds, tidiedOds, withHidden } from './ods.ts';
+import { odsNames, withPlainReferences } from './ods-formulas.ts';
 import { REFUSALS } from './refusals.ts';
+import { sharedFormulaWriter } from './shared-formulas.ts';
 import { countMatches } from './text.ts';
+import { withFormulasIfSound } from './tokens.ts';
 import { readWorkbook, type Workbook } from './workbook.ts';
 import { checkedXlsbPart } from './xlsb.ts';
+import { xlsbFormulaCheck } from './xlsb-formulas.ts';
 import { type Archive, repack } from './zip.ts';
 
 type Zipped = Workbook & { format: string };
@@ -40,7 +44,10 @@ function columnsIn([tag]: RegExpMatchArray): number {
  * The parser makes an object for each cell that has only a border or that a hyperlink covers, and
  * for each column that has a width, so these are taken out.
  */
-function checkedXmlSheet(data: Buffer): { data: Buffer; cells: number } {
+function checkedXmlSheet(
+  data: Buffer,
+  writeOut: (xml: string) => string,
+): { data: Buffer; cells: number } {
   const xml = textOf(data);
   if (!/<\/(\w+:)?worksheet>\s*$|<(\w+:)?worksheet\b[^<>]*\/>\s*$/.test(xml.slice(-2000)))
     throw REFUSALS.damaged();
@@ -49,7 +56,7 @@ function checkedXmlSheet(data: Buffer): { data: Buffer; cells: number } {
     .replace(COLUMNS, (tag) => (/hidden=["'](1|true)/i.test(tag) ? tag : ''));
   const columns = sum([...lean.matchAll(COLUMNS)].map(columnsIn));
   const cells = countMatches(lean, CELL, BOUNDS.cells) + columns / COLUMNS_PER_CELL;
-  return { data: Buffer.from(lean, 'latin1'), cells };
+  return { data: Buffer.from(writeOut(lean), 'latin1'), cells };
 }
 
 const DEFINITION = /<(?:\w+:)?(?:si|xf|font|mergeCell|definedName)[\s/>]/g;
@@ -67,18 +74,21 @@ function checkDefinitions(parts: Parts): void {
     );
 }
 
-function readExcel(parts: Parts): Zipped {
-  checkDefinitions(parts);
+function readExcel(original: Parts, formulas: boolean): Zipped {
+  const parts = new Map(original);
+  const writeOut = sharedFormulaWriter();
+  const forFormulas = formulas ? xlsbFormulaCheck() : undefined;
   let cells = 0;
   for (const [name, data] of parts) {
     const [isSheet, isBinary] = [SHEET_PART.test(name), /\.bin$/i.test(name)];
     if (!isSheet && !isBinary) continue;
-    const part = isBinary ? checkedXlsbPart(data, isSheet) : checkedXmlSheet(data);
+    const part = isBinary
+      ? checkedXlsbPart(Buffer.from(data), isSheet, forFormulas)
+      : checkedXmlSheet(data, writeOut);
     cells += part.cells;
     refuseIfTooManyCells(cells);
     parts.set(name, part.data);
   }
-  const formulas = [...parts.keys()].some((name) => /worksheets\/[^/]+\.xml$/i.test(name));
   return { ...readWorkbook(repack(parts), { formulas }), format: 'Excel workbook' };
 }
 
@@ -86,12 +96,12 @@ function readOds(parts: Parts): Zipped {
   const xml = textOf(parts.get(ODS_CONTENT));
   const survey = surveyOds(xml);
   refuseIfTooManyCells(survey.cells);
-  parts.set(ODS_CONTENT, Buffer.from(tidiedOds(xml), 'latin1'));
-  const { sheets, names, date1904 } = readWorkbook(repack(parts), { formulas: true });
+  parts.set(ODS_CONTENT, Buffer.from(withPlainReferences(tidiedOds(xml)), 'latin1'));
+  const { sheets, date1904 } = readWorkbook(repack(parts), { formulas: true });
   return {
     format: 'OpenDocument workbook',
     sheets: sheets.map((sheet, at) => withHidden(sheet, survey.sheets[at])),
-    names,
+    names: odsNames(xml),
     date1904,
   };
 }
@@ -100,5 +110,10 @@ export function readZippedWorkbook(archive: Archive): Zipped {
   const parts = archive.unpack((name) => DATA_PART.test(name) && !NOT_DATA.test(name));
   if (textOf(parts.get('META-INF/manifest.xml')).includes('encryption-data'))
     throw REFUSALS.password();
-  return parts.has(ODS_CONTENT) ? readOds(parts) : readExcel(parts);
+  if (parts.has(ODS_CONTENT)) return readOds(parts);
+  checkDefinitions(parts);
+  const isBinary = [...parts.keys()].some((name) => /\.bin$/i.test(name));
+  return isBinary
+    ? withFormulasIfSound((formulas) => readExcel(parts, formulas))
+    : readExcel(parts, true);
 }
