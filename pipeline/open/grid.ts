@@ -20,6 +20,8 @@ export interface RawCell {
   readonly hidden?: boolean;
   /** Without its `=`. */
   readonly formula?: string;
+  /** The whole cell is struck through; or this text is, and `value` is what is left. */
+  readonly struck?: true | string;
 }
 
 export interface RawSheet {
@@ -27,7 +29,7 @@ export interface RawSheet {
   readonly cells: readonly RawCell[];
 }
 
-export interface Cell extends Omit<RawCell, 'value' | 'format'> {
+export interface Cell extends Omit<RawCell, 'value' | 'format' | 'struck'> {
   /** `Run 2!B16` */
   readonly name: string;
   /** Empty only in a cell that stands for a place where nothing was written. */
@@ -36,6 +38,8 @@ export interface Cell extends Omit<RawCell, 'value' | 'format'> {
   readonly moment?: Moment;
   /** The value as formulas see it: 0.05 where `figure` is 5 %. A fault has none. */
   readonly stored?: Scalar;
+  /** The part that is struck through, which `text` leaves out. */
+  readonly struck?: string;
 }
 
 export type Content = Pick<Cell, 'text' | 'figure' | 'moment' | 'fault'>;
@@ -159,21 +163,33 @@ export interface DefinedName {
   readonly sheet?: string;
 }
 
+/** A cell, or a part of one, that is struck through. */
+export interface Withdrawn {
+  readonly name: string;
+  readonly text: string;
+}
+
 export interface Grid {
   readonly sheets: readonly Sheet[];
   readonly names: readonly DefinedName[];
+  readonly withdrawn: readonly Withdrawn[];
   readonly conventions: Conventions;
 }
 
 function cellFrom(sheet: string, raw: RawCell, conventions: Conventions): Cell {
   const { row, column, value, span, hidden, formula } = raw;
-  const { text, figure, moment, fault }: Content = raw.fault
+  const content: Content = raw.fault
     ? { text: String(value), fault: raw.fault }
     : understand(value, raw.format, conventions);
+  const { figure, moment, fault } = content;
+  const [text, struck] =
+    raw.struck === true
+      ? ['', content.text]
+      : [content.text, raw.struck && understand(raw.struck).text];
   const stored = fault ? undefined : value;
   // Written out, so that all cells have one shape, which the scanners read much faster.
   const name = cellName({ sheet, row, column });
-  return { row, column, name, span, hidden, text, figure, moment, fault, formula, stored };
+  return { row, column, name, span, hidden, text, figure, moment, fault, formula, stored, struck };
 }
 
 /** Short texts with a digit in them, which may show how the workbook writes numbers and dates. */
@@ -199,12 +215,14 @@ export function gridOf(
     dayFirst: orders.length === 1 ? orders[0] : undefined,
     ...known,
   };
+  const withdrawn: Withdrawn[] = [];
   const sheets = raw.map(({ name, cells }) => {
     const understood = cells.map((cell) => cellFrom(name, cell, conventions));
+    for (const { name, struck } of understood) if (struck) withdrawn.push({ name, text: struck });
     return new Sheet(
       name,
       understood.filter(({ text }) => text !== ''),
     );
   });
-  return { sheets, names, conventions };
+  return { sheets, names, withdrawn, conventions };
 }

@@ -27,10 +27,11 @@ function letterFor(entity: string, name: string): string {
   return code <= LAST_LETTER ? String.fromCodePoint(code) : (ENTITIES[name] ?? entity);
 }
 
+export const withoutEntities = (text: string): string =>
+  text.replace(/&(amp|lt|gt|quot|apos|#x?[\da-fA-F]+);/g, letterFor);
+
 export const unescaped = (xml: string): string =>
-  Buffer.from(xml, 'latin1')
-    .toString()
-    .replace(/&(amp|lt|gt|quot|apos|#x?[\da-fA-F]+);/g, letterFor);
+  withoutEntities(Buffer.from(xml, 'latin1').toString());
 
 export const escaped = (text: string): string =>
   Buffer.from(text.replace(/[&<>"]/g, (letter) => `&#${letter.charCodeAt(0)};`)).toString('latin1');

@@ -16,7 +16,7 @@ export interface OdsSheet {
 const attribute = (tag: string, name: string): string | undefined =>
   tag.includes(name) ? tag.split(`:${name}="`)[1]?.split('"')[0] : undefined;
 
-const repeats = (tag: string, what: 'rows' | 'columns'): number =>
+export const repeats = (tag: string, what: 'rows' | 'columns'): number =>
   Math.max(1, Number(attribute(tag, `number-${what}-repeated`)) || 1);
 
 const isCollapsed = (tag: string): boolean => /:visibility="(collapse|filter)"/.test(tag);

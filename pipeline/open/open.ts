@@ -8,6 +8,8 @@ import { isErtXml, readErtXml } from './ert-xml.ts';
 import { type Conventions, type Grid, gridOf, type RawSheet } from './grid.ts';
 import { checkedLotus, checkedXls } from './records.ts';
 import { REFUSALS } from './refusals.ts';
+import { withStruck } from './struck/marks.ts';
+import { XlsStrikes } from './struck/xls.ts';
 import { decodeText } from './text.ts';
 import { withFormulasIfSound } from './tokens.ts';
 import { readWorkbook, type Workbook } from './workbook.ts';
@@ -75,14 +77,18 @@ function openZipped(bytes: Buffer): Opened {
   return openedWorkbook(workbook.format, workbook);
 }
 
+function readXls(stream: Buffer, formulas: boolean): Workbook {
+  const strikes = new XlsStrikes();
+  const workbook = readWorkbook(checkedXls(stream, formulas, strikes), { formulas });
+  return { ...workbook, sheets: withStruck(workbook.sheets, strikes.places) };
+}
+
 function openBinaryWorkbook(bytes: Buffer): Opened | undefined {
   if (startsWith(bytes, '00000200'))
     return openedWorkbook('Lotus 1-2-3 worksheet', readWorkbook(checkedLotus(bytes)));
   if (!startsWith(bytes, 'd0cf11e0')) return undefined;
   const stream = workbookStream(bytes);
-  const workbook = withFormulasIfSound((formulas) =>
-    readWorkbook(checkedXls(stream, formulas), { formulas }),
-  );
+  const workbook = withFormulasIfSound((formulas) => readXls(stream, formulas));
   return openedWorkbook('Excel 97 workbook', workbook);
 }
 

@@ -5,6 +5,7 @@
 
 import { COLUMNS_PER_CELL, refuseIfTooManyCells } from './bounds.ts';
 import { REFUSALS } from './refusals.ts';
+import type { XlsStrikes } from './struck/xls.ts';
 import { xlsFormulaCheck } from './xls-formulas.ts';
 
 export interface BinaryRecord {
@@ -97,7 +98,7 @@ const [EXCEL_5, EXCEL_97] = [0x0500, 0x0600];
 const XLS_VERSIONS = [EXCEL_5, EXCEL_97];
 
 /** Formulas are kept from Excel 97 on. */
-export function checkedXls(original: Buffer, formulas: boolean): Buffer {
+export function checkedXls(original: Buffer, formulas: boolean, strikes: XlsStrikes): Buffer {
   const stream = Buffer.from(original);
   const beginsSheet = (at: number): boolean =>
     at + 6 <= stream.length && stream.readUInt16LE(at) === XLS.begin;
@@ -108,10 +109,15 @@ export function checkedXls(original: Buffer, formulas: boolean): Buffer {
   while (depth > 0 || beginsSheet(at)) {
     const record = plainRecordAt(stream, at);
     if (record.type === XLS.password) throw REFUSALS.password();
-    if (!check?.(record.type, stream.subarray(record.body, record.end)))
-      disarm(stream, record, version);
+    const [body, count] = [
+      stream.subarray(record.body, record.end),
+      cellsInXlsRecord(stream, record),
+    ];
+    if (depth === 0 && at > 0) strikes.beginSheet();
+    strikes.see(record.type, body, count > 0 && record.type !== XLS.columns);
+    if (!check?.(record.type, body)) disarm(stream, record, version);
     depth += Number(record.type === XLS.begin) - Number(record.type === XLS.end);
-    cells += cellsInXlsRecord(stream, record);
+    cells += count;
     refuseIfTooManyCells(cells);
     at = record.end;
   }

@@ -5,6 +5,7 @@
 
 import { translateFormulaToA1, translateFormulaToR1C1 } from '@borgar/fx';
 import { BOUNDS } from './bounds.ts';
+import { weightOf } from './formulas/budget.ts';
 import { attributeOf, escaped, unescaped } from './markup.ts';
 
 const CELL_WITH_FORMULA =
@@ -31,7 +32,7 @@ export function sharedFormulaWriter(): (xml: string) => string {
       if (attributeOf(attributes, 't') !== 'shared') return whole;
       const [group, address = ''] = [attributeOf(attributes, 'si'), attributeOf(cell, 'r')];
       const pattern: string = own || (relative.get(group) ?? UNREAD);
-      left -= pattern.length;
+      if (left >= 0) left -= weightOf(pattern);
       const translated = (translate: (formula: string, at: string) => string): string =>
         left < 0 ? UNREAD : orUnread(() => escaped(translate(unescaped(pattern), address)));
       if (own) relative.set(group, translated(translateFormulaToR1C1));

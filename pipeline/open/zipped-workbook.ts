@@ -2,10 +2,14 @@
 
 import { fixed, sum } from '../../schemas/numbers.ts';
 import { BOUNDS, COLUMNS_PER_CELL, refuseIfTooManyCells, tooLarge } from './bounds.ts';
+import { withoutEntities } from './markup.ts';
 import { surveyOds, tidiedOds, withHidden } from './ods.ts';
 import { odsNames, withPlainReferences } from './ods-formulas.ts';
 import { REFUSALS } from './refusals.ts';
 import { sharedFormulaWriter } from './shared-formulas.ts';
+import { withStruck } from './struck/marks.ts';
+import { markOds } from './struck/ods.ts';
+import { markXlsx } from './struck/xlsx.ts';
 import { countMatches } from './text.ts';
 import { withFormulasIfSound } from './tokens.ts';
 import { readWorkbook, type Workbook } from './workbook.ts';
@@ -89,18 +93,23 @@ function readExcel(original: Parts, formulas: boolean): Zipped {
     refuseIfTooManyCells(cells);
     parts.set(name, part.data);
   }
-  return { ...readWorkbook(repack(parts), { formulas }), format: 'Excel workbook' };
+  const places = markXlsx(parts);
+  const workbook = readWorkbook(repack(parts), { formulas });
+  return { ...workbook, sheets: withStruck(workbook.sheets, places), format: 'Excel workbook' };
 }
 
 function readOds(parts: Parts): Zipped {
   const xml = textOf(parts.get(ODS_CONTENT));
   const survey = surveyOds(xml);
   refuseIfTooManyCells(survey.cells);
-  parts.set(ODS_CONTENT, Buffer.from(withPlainReferences(tidiedOds(xml)), 'latin1'));
+  const { xml: marked, places } = markOds(xml);
+  parts.set(ODS_CONTENT, Buffer.from(withPlainReferences(tidiedOds(marked)), 'latin1'));
   const { sheets, date1904 } = readWorkbook(repack(parts), { formulas: true });
+  // The parser leaves `&apos;` in a sheet's name.
+  const named = sheets.map(({ name, cells }) => ({ name: withoutEntities(name), cells }));
   return {
     format: 'OpenDocument workbook',
-    sheets: sheets.map((sheet, at) => withHidden(sheet, survey.sheets[at])),
+    sheets: withStruck(named, places).map((sheet, at) => withHidden(sheet, survey.sheets[at])),
     names: odsNames(xml),
     date1904,
   };

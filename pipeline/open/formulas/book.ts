@@ -1,6 +1,7 @@
 /** Finds the sheets, names and cells that formulas speak of. */
 
-import { parseCell } from '../../../schemas/cells.ts';
+import { type Address, parseCell } from '../../../schemas/cells.ts';
+import { groupBy, isDefined } from '../../../schemas/words.ts';
 import type { Cell, DefinedName, Grid, Sheet } from '../grid.ts';
 import { countWhile } from '../sorted.ts';
 import { Budget } from './budget.ts';
@@ -34,8 +35,11 @@ export class Book {
   readonly #sheets: readonly Sheet[];
   readonly #positions: ReadonlyMap<string, number>;
   readonly #names: ReadonlyMap<string, DefinedName>;
+  readonly #withdrawn: ReadonlyMap<string, readonly Address[]>;
 
-  constructor({ sheets, names }: Grid) {
+  constructor({ sheets, names, withdrawn }: Grid) {
+    const addresses = withdrawn.map(({ name }) => parseCell(name)).filter(isDefined);
+    this.#withdrawn = groupBy(addresses, ({ sheet }) => sheet);
     this.#sheets = sheets;
     this.#positions = new Map(sheets.map(({ name }, at) => [name.toLowerCase(), at]));
     this.#names = new Map(names.map((name) => [keyOf(name.name, name.sheet), name]));
@@ -66,6 +70,14 @@ export class Book {
   /** A sheet's own name hides the workbook's. */
   name(name: string, sheet: Sheet): DefinedName | undefined {
     return this.#names.get(keyOf(name, sheet.name)) ?? this.#names.get(keyOf(name));
+  }
+
+  hasWithdrawn({ sheet, top, left, bottom, right }: Area): boolean {
+    const addresses = this.#withdrawn.get(sheet.name) ?? [];
+    this.budget.spend(addresses.length);
+    return addresses.some(
+      ({ row, column }) => row >= top && row <= bottom && column >= left && column <= right,
+    );
   }
 
   /** The filled cells, row by row. */

@@ -12,6 +12,10 @@ export function unlessUnfollowed<T>(work: () => T): T | undefined {
   }
 }
 
+/** Its length, as the tokenizer feels it: that searches on from each quote and square bracket. */
+export const weightOf = (formula: string): number =>
+  formula.length * (1 + (formula.match(/['"[]/g)?.length ?? 0) / 200);
+
 /** A few seconds of work. All that can be asked of a firm's workbook takes a hundredth of it. */
 const STEPS = 12_000_000;
 

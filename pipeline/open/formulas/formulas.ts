@@ -135,10 +135,12 @@ export class Formulas {
   });
 
   /** What its own formula makes of the stored values of its references. */
-  evaluate(cell: Cell): number | undefined {
+  readonly evaluate = kept<number | undefined>(undefined, (cell) => {
+    // The spreadsheet counts what is struck through, which the grid no longer holds.
+    if (this.areasOf(cell).some((area) => this.#book.hasWithdrawn(area))) return undefined;
     const result = this.#resultOf(cell);
     return result && isNumber(result) ? Number(result.value) : undefined;
-  }
+  });
 
   readonly #operationOf = kept<Operation>('other', (cell) => {
     const tree = this.treeOf(cell);

@@ -11,11 +11,11 @@ import {
 } from '@borgar/fx';
 import type { Sheet } from '../grid.ts';
 import type { Area, Book } from './book.ts';
-import { UNFOLLOWED } from './budget.ts';
+import { UNFOLLOWED, weightOf } from './budget.ts';
 import { argsOf, call, type Tree, UNKNOWN } from './tree.ts';
 
 /** Excel's own limit. Here it covers the names that a formula uses, too. */
-export const LONGEST_FORMULA = 8192;
+const LONGEST_FORMULA = 8192;
 /** Each term of `A1+A2+…` lies one deeper. */
 const DEEPEST = 400;
 const STEPS_PER_LETTER = 4;
@@ -65,7 +65,7 @@ class Parser {
   formula(text: string, depth: number): Tree {
     this.#letters += text.length;
     if (this.#letters > LONGEST_FORMULA) throw UNFOLLOWED;
-    this.#book.budget.spend(STEPS_PER_LETTER * text.length);
+    this.#book.budget.spend(STEPS_PER_LETTER * weightOf(text));
     return this.#tree(syntaxOf(text), depth);
   }
 

@@ -30,7 +30,8 @@ const weighted = (numbers: readonly Item[], weight: number): Item =>
 
 const total: Aggregate = (numbers) => weighted(numbers, 1);
 const average: Aggregate = (numbers) => weighted(numbers, 1 / numbers.length);
-const ascending = (numbers: readonly Item[]): Item[] => numbers.toSorted(order);
+const ascending = (numbers: readonly Item[]): Item[] =>
+  numbers.toSorted((a, b) => Number(a.value) - Number(b.value));
 const lowest: Aggregate = (numbers) => total(ascending(numbers).slice(0, 1));
 const highest: Aggregate = (numbers) => total(ascending(numbers).slice(-1));
 const median: Aggregate = (numbers) =>

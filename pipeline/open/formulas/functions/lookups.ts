@@ -56,7 +56,8 @@ function index([range, ...places]: readonly Value[], book: Book): Value {
   const isRow = area ? area.top === area.bottom : table.height === 1;
   const [row, column] = isRow && second === undefined ? [1, first] : [first, second ?? 0];
   if (!(row >= 0 && column >= 0 && column <= table.width)) return ERROR;
-  if (!area) return table.at(row - 1, Math.max(0, column - 1));
+  if (!area && (row === 0 || (column === 0 && table.width > 1))) throw UNFOLLOWED;
+  if (!area) return row > table.height ? ERROR : table.at(row - 1, Math.max(0, column - 1));
   const [top, left] = [area.top + row - 1, area.left + column - 1];
   if (top > area.bottom) return ERROR;
   const rows = row > 0 ? { top, bottom: top } : {};
