@@ -55,6 +55,51 @@ export interface Sample {
   readonly weighings: Inputs<WeighingField>[];
 }
 
+/** The cell that stands in another's place in a sibling run. */
+export interface Counterpart {
+  readonly run: string;
+  readonly cell: string;
+  readonly formula: string;
+}
+
+/** A constant where sibling runs have a formula. */
+export interface TypedOver {
+  readonly kind: 'typed-over';
+  readonly cell: string;
+  /** As stored, and as shown. */
+  readonly value: number;
+  readonly text: string;
+  /** How fast the figure, as printed, changes with it. */
+  readonly slope?: number;
+  readonly sibling: Counterpart;
+}
+
+/** A cell behind a figure that is not what it should be. */
+export type Departure =
+  | TypedOver
+  | {
+      readonly kind: 'other-formula';
+      readonly cell: string;
+      readonly formula: string;
+      readonly sibling: Counterpart;
+    }
+  | {
+      readonly kind: 'stale';
+      readonly cell: string;
+      readonly formula: string;
+      readonly stored: number;
+      readonly gives: number;
+    };
+
+/** What the tester's formulas say of a figure. Formulas are without their `=`. */
+export interface Audit {
+  /** Where the figure's links lead, and the formula there. */
+  readonly cell: string;
+  readonly formula?: string;
+  /** The furthest upstream first. */
+  readonly departures: readonly Departure[];
+}
+
 /** One of the tester's own results. Never an input. */
 export interface Reported {
   /** The name of our value that it stands beside. */
@@ -65,6 +110,7 @@ export interface Reported {
   readonly value: number;
   readonly decimals: number;
   readonly unit?: Unit;
+  readonly audit?: Audit;
 }
 
 export interface Run {

@@ -9,9 +9,10 @@ import { inSentence, unique } from '../../schemas/words.ts';
 import { pollutantsIn } from '../compute/compute.ts';
 import { type Calculation, isWorked } from '../equations/calculation.ts';
 import type { Equation, Equations } from '../equations/equation.ts';
-import { agrees, oursAs } from './comparison.ts';
+import { agrees, oursAs, takenAsReported } from './comparison.ts';
 import { intervalOf, restsOnAverages } from './rounding.ts';
 import { type Slip, slipsFor } from './slips.ts';
+import { figuresTypedOver, typedOverAlone, typedOverDiagnosis } from './typed-over.ts';
 
 const MOST_SLIPS = 3;
 
@@ -103,7 +104,7 @@ function sizeOf(calculation: Calculation, slips: readonly Slip[]): string {
   return '';
 }
 
-export function diagnose(
+function knownSlips(
   calculation: Calculation,
   all: readonly Comparison[],
   tolerancePercent: number,
@@ -136,4 +137,40 @@ export function diagnose(
     };
   }
   return undefined;
+}
+
+/** Slips that account for what the figures that were typed over leave unexplained. */
+function typedOverAndSlips(
+  calculation: Calculation,
+  comparisons: readonly Comparison[],
+  tolerancePercent: number,
+): Diagnosis | undefined {
+  const typed = figuresTypedOver(calculation, comparisons);
+  if (typed.length === 0) return undefined;
+  const asTyped = takenAsReported(
+    calculation,
+    typed.map(({ comparison }) => comparison),
+  );
+  const slips = knownSlips(asTyped, comparisons, tolerancePercent);
+  if (!slips) return undefined;
+  const { causes, text, cells } = typedOverDiagnosis(typed.map(({ constant }) => constant));
+  return {
+    causes: [...causes, ...slips.causes],
+    text: `${text} ${slips.text}`,
+    harmless: false,
+    cells,
+  };
+}
+
+/** A constant that is seen in the workbook outranks any slip, which is only inferred. */
+export function diagnose(
+  calculation: Calculation,
+  all: readonly Comparison[],
+  tolerancePercent: number,
+): Diagnosis | undefined {
+  return (
+    typedOverAlone(calculation, all, tolerancePercent) ??
+    knownSlips(calculation, all, tolerancePercent) ??
+    typedOverAndSlips(calculation, all, tolerancePercent)
+  );
 }

@@ -13,6 +13,7 @@ import type { Limit } from '../validate/limits.ts';
 import { diagnose } from './causes.ts';
 import { compareReported, takenAsReported } from './comparison.ts';
 import { type Judging, turnsVerdict } from './impact.ts';
+import { originOf } from './origin.ts';
 
 export interface Decided {
   readonly facts: DecidedTest;
@@ -72,6 +73,10 @@ export function decide(
     diagnose: (id) => {
       const run = runs.get(id);
       return run && diagnose(run.ours, run.comparisons, tolerance);
+    },
+    originOfMismatch: (id) => {
+      const run = runs.get(id);
+      return run && originOf(run.ours, run.comparisons);
     },
     asReported: (id) => {
       const run = runs.get(id);

@@ -111,6 +111,15 @@ export interface Diagnosis {
   readonly text: string;
   /** Each cause is an accepted practice or mere rounding. */
   readonly harmless: boolean;
+  /** The cells that were typed over. */
+  readonly cells?: readonly string[];
+}
+
+/** Where in the tester's formulas a figure first goes wrong. */
+export interface Origin {
+  readonly cells: readonly string[];
+  /** Their formula beside the method's equation, in sentences. */
+  readonly text: string;
 }
 
 export interface DecidedTest extends JudgedTest {
@@ -118,6 +127,8 @@ export interface DecidedTest extends JudgedTest {
   comparisons(run: string): readonly Comparison[];
   /** Costly, so asked only where a run has a mismatch. */
   diagnose(run: string): Diagnosis | undefined;
+  /** Of the first figure that differs, in a workbook that has formulas. */
+  originOfMismatch(run: string): Origin | undefined;
   /** What would be different if the tester's figures were taken as they stand. */
   asReported(run: string): { changesValidity: boolean; changesVerdict: boolean };
 }

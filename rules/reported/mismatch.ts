@@ -1,12 +1,15 @@
 import { brief, fixed, measureText, withUnit } from '../../schemas/numbers.ts';
 import type { Comparison } from '../../schemas/review.ts';
-import { counted, isDefined } from '../../schemas/words.ts';
+import { counted, isDefined, unique } from '../../schemas/words.ts';
 import {
   type DecidedTest,
   type Details,
+  type Diagnosis,
   fault,
+  type Judgement,
   lacks,
   MET,
+  type Origin,
   runRule,
   threshold,
 } from '../engine/index.ts';
@@ -23,11 +26,16 @@ function statement([first, ...others]: readonly Comparison[]): string {
   return `${lead}, and ${counted(others.length, 'other value')} ${others.length > 1 ? 'differ' : 'differs'} too`;
 }
 
-function consequences(run: string, test: DecidedTest): Details {
-  const diagnosis = test.diagnose(run);
+function consequences(
+  run: string,
+  test: DecidedTest,
+  diagnosis?: Diagnosis,
+  origin?: Origin,
+): Details {
   const { changesValidity, changesVerdict } = test.asReported(run);
   const effect = [
     diagnosis?.text ?? 'No known slip reproduces the reported values.',
+    origin?.text,
     changesValidity ? "By the tester's figures the run's validity would be different." : undefined,
     changesVerdict ? "By the tester's figures a verdict would be different." : undefined,
   ];
@@ -36,6 +44,15 @@ function consequences(run: string, test: DecidedTest): Details {
   return diagnosis?.harmless
     ? { ...details, severity: 'note', action: 'None; our figures are used.' }
     : details;
+}
+
+function mismatch(run: string, test: DecidedTest, departing: readonly Comparison[]): Judgement {
+  const diagnosis = test.diagnose(run);
+  // A diagnosis that names its cells has told the origin already.
+  const origin = diagnosis?.cells ? undefined : test.originOfMismatch(run);
+  const first = diagnosis?.cells ?? origin?.cells ?? [];
+  const cells = unique([...first, ...departing.map(({ cell }) => cell)]);
+  return fault(statement(departing), cells, consequences(run, test, diagnosis, origin));
 }
 
 export default runRule({
@@ -51,13 +68,7 @@ export default runRule({
     const comparisons = test.comparisons(id);
     if (comparisons.length === 0) return lacks("The tester's own results");
     const departing = comparisons.filter(({ agrees }) => agrees === false);
-    if (departing.length > 0) {
-      return fault(
-        statement(departing),
-        departing.map(({ cell }) => cell),
-        consequences(id, test),
-      );
-    }
+    if (departing.length > 0) return mismatch(id, test, departing);
     const unmatched = comparisons.filter(({ agrees }) => agrees === undefined);
     return unmatched.length > 0 ? lacks('The inputs behind every reported result') : MET;
   },
