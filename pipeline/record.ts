@@ -9,6 +9,7 @@ import {
   valueOr,
 } from '../rules/engine/index.ts';
 import { asRanges } from '../schemas/cells.ts';
+import { DOUBT_RULE } from '../schemas/doubt.ts';
 import { POINT_FIELDS, type PointField } from '../schemas/fields/point.ts';
 import type { Profile } from '../schemas/profile.ts';
 import type {
@@ -36,6 +37,7 @@ import { isAskedFor } from './adjust/otm-59.ts';
 import { bySeverity, type Checked, type Raised } from './check/check.ts';
 import type { Policy } from './check/policy.ts';
 import { pollutantsIn } from './compute/compute.ts';
+import { type Certainty, proofOf } from './determine/proof.ts';
 import type { Standing } from './determine/verdicts.ts';
 import type { Decided } from './diagnose/decided-facts.ts';
 import { impactOf } from './diagnose/impact.ts';
@@ -146,16 +148,18 @@ export interface Outcome {
   readonly excluded: ReadonlyMap<string, string>;
   readonly decided: Decided;
   readonly checked: readonly Checked[];
+  readonly certainty: Certainty;
 }
 
 const RULE_ORDER = new Map(RULES.map(({ id }, at) => [id, at]));
 const byRule = (a: Check, b: Check): number =>
   (RULE_ORDER.get(a.rule) ?? 0) - (RULE_ORDER.get(b.rule) ?? 0);
 
-/** Among errors, an exceeded limit comes first, and then what voids a run. */
+const LEADING: Record<string, number> = { [DOUBT_RULE]: 3, 'limit/exceeded': 2 };
+
+/** Among errors a doubt comes first, then an exceeded limit, and then what voids a run. */
 function worstFirst(a: Finding, b: Finding): number {
-  const weight = ({ rule, invalidates }: Finding): number =>
-    rule === 'limit/exceeded' ? 2 : Number(invalidates);
+  const weight = ({ rule, invalidates }: Finding): number => LEADING[rule] ?? Number(invalidates);
   return bySeverity(a, b) || weight(b) - weight(a);
 }
 
@@ -171,6 +175,11 @@ export function recordTest(outcome: Outcome): ReviewedTest {
       applied: outcome.standing.adjustmentApplied,
       representedSource: usable.fields.representedSource?.value?.toString(),
     },
+    proof: proofOf(
+      outcome.certainty,
+      runs.flatMap(({ comparisons }) => comparisons),
+    ),
+    ...(usable.search && { notInFile: unique(decided.facts.circumstances.notInFile) }),
     runs,
     limits: decided.judgings.map((judging) => judging.outcome),
     findings: checked

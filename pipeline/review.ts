@@ -8,10 +8,14 @@ import { amend } from './amend/amend.ts';
 import { briefingFor, type Context, profileVersion } from './check/briefing.ts';
 import { check } from './check/check.ts';
 import { departuresOf, RULES_VERSION } from './check/policy.ts';
+import { sortProblems } from './check/problems.ts';
 import { testFacts } from './check/test-facts.ts';
 import { compute, expressionsAsked } from './compute/compute.ts';
-import { runsRequired, statusOf } from './determine/validity.ts';
+import { certaintyOf, whyHeldBack } from './determine/proof.ts';
+import { allowsAdjustment, runsRequired, statusOf } from './determine/validity.ts';
 import { decide } from './diagnose/decided-facts.ts';
+import { readingQuestions } from './doubt/reading.ts';
+import { withhold } from './doubt/withhold.ts';
 import { PRODUCT_VERSION } from './paths.ts';
 import type { Reading } from './prove/prove.ts';
 import { recordTest } from './record.ts';
@@ -24,7 +28,8 @@ export function reviewTest(submitted: Submission, context: Context = {}, index =
   const { entries, checker, circumstances, vouchedFor } = briefingFor(context, index);
 
   const { submission, train } = amend(submitted, profile, entries);
-  const validated = validate(submission, train, vouchedFor);
+  const withheld = withhold(submission, readingQuestions(submission, checker));
+  const validated = validate(withheld.submission, train, vouchedFor);
   const { usable } = validated;
   const limits = readLimits(usable, train);
 
@@ -33,11 +38,12 @@ export function reviewTest(submitted: Submission, context: Context = {}, index =
   const computed = usable.runs.map((run) =>
     withIons(compute({ submission: usable, run, train, thresholdsOf }, train, asked)),
   );
-  const facts = testFacts({ validated, train, limits, calculations: computed, circumstances });
+  const materials = { usable, train, limits, calculations: computed, circumstances };
+  const sorted = sortProblems({ ...materials, withheld, validated }, checker);
+  const facts = testFacts({ ...materials, ...sorted });
   const onData = check('data', facts, checker);
 
-  const adjustmentApplied =
-    isAskedFor(usable) && !onData.raised.some(({ rule }) => rule.prerequisite);
+  const adjustmentApplied = isAskedFor(usable) && allowsAdjustment(onData);
   const calculations = adjustmentApplied ? computed.map((run) => adjust(run, asked)) : computed;
 
   const excluded = new Map(
@@ -52,11 +58,15 @@ export function reviewTest(submitted: Submission, context: Context = {}, index =
   };
   const onTest = check('test', judged, checker);
 
-  const standing = { statuses, runsRequired: runsRequired(onTest), adjustmentApplied };
-  const decided = decide(judged, limits, calculations, standing, checker);
+  const questions = [facts, onData, onTest].flatMap((stage) => stage.questions);
+  const heldBack = whyHeldBack(questions);
+  const standing = { statuses, runsRequired: runsRequired(onTest), adjustmentApplied, heldBack };
+  const decided = decide({ ...judged, questions }, limits, calculations, standing, checker);
   const onVerdicts = check('verdict', decided.facts, checker);
 
-  const checked = [onData, onTest, onVerdicts];
+  const hadDoubts = (): boolean =>
+    entries.length > 0 &&
+    reviewTest(submitted, { ...context, log: [] }, index).proof?.status === 'doubtful';
   return recordTest({
     submission,
     usable,
@@ -65,7 +75,8 @@ export function reviewTest(submitted: Submission, context: Context = {}, index =
     standing,
     excluded,
     decided,
-    checked,
+    checked: [onData, onTest, onVerdicts],
+    certainty: usable.search ? certaintyOf(questions, hadDoubts) : 'exact',
     policy: checker.policy,
   });
 }

@@ -16,6 +16,7 @@ import cpmRecoveryBlank from './cpm/recovery-blank.ts';
 import cpmRequired from './cpm/required.ts';
 import type { Rule } from './engine/index.ts';
 import inputAssumed from './input/assumed.ts';
+import inputDoubt from './input/doubt.ts';
 import inputFormula from './input/formula.ts';
 import inputHidden from './input/hidden.ts';
 import inputImplausible from './input/implausible.ts';
@@ -76,6 +77,7 @@ import testRunOverlap from './test/run-overlap.ts';
 import testRunSpread from './test/run-spread.ts';
 
 export const RULES: readonly Rule[] = [
+  inputDoubt,
   inputSchema,
   inputFormula,
   inputImplausible,

@@ -43,6 +43,8 @@ export type Action =
       unit?: Unit;
       shown: string;
     }
+  /** Records that our reading did not find, and that the reviewer could not find either. */
+  | { kind: 'not-in-file'; test: number; records: string[] }
   | { kind: 'answer'; question: string; answer: 'yes' | 'no' | 'not-applicable' }
   | { kind: 'undo'; entry: number }
   | { kind: 'issue'; revision: number; determination: Determination }

@@ -100,6 +100,13 @@ const ImpactShape = Shape({
   text: text(),
 });
 
+const DoubtShape = Shape({
+  /** Our `reading` may be wrong; a needed `value` is lacking; a rule would blame an `absence`. */
+  kind: oneOf('reading', 'value', 'absence'),
+  answers: texts('The likeliest answers.'),
+  paths: texts('The inputs that it withholds or lacks, each with all that lies under it.'),
+});
+
 const FindingShape = Shape({
   id: text('Made from the rule, the run and the subject, so it survives a new review.'),
   rule: text(),
@@ -117,6 +124,7 @@ const FindingShape = Shape({
   observed: Optional(MeasureShape),
   allowed: Optional(MeasureShape),
   impact: Optional(ImpactShape),
+  doubt: Optional(DoubtShape),
   decision: Optional(DecisionShape),
 });
 
@@ -144,6 +152,15 @@ const InputShape = Shape({
 
 const BandShape = Shape({ field: text(), least: Optional(Figure()), most: Optional(Figure()) });
 
+const ProofShape = Shape(
+  {
+    status: oneOf('exact', 'proved', 'unproved', 'doubtful', 'confirmed'),
+    agreed: Figure({ description: "The tester's figures that our reading reproduces." }),
+    compared: Figure({ description: "The tester's figures for which we have one of our own." }),
+  },
+  { description: 'How far the reading is proved. A review that was stored earlier may lack it.' },
+);
+
 const TestShape = Shape({
   facility: optionalText(),
   source: optionalText(),
@@ -153,6 +170,8 @@ const TestShape = Shape({
   unitSystem: UnitSystemName,
   pollutants: texts('Those that have a mass in this test.'),
   adjustment: Shape({ requested: Flag(), applied: Flag(), representedSource: optionalText() }),
+  proof: Optional(ProofShape),
+  notInFile: Optional(texts("Records that the reviewer agrees are not in a tester's own layout.")),
   runs: List(RunShape),
   limits: List(LimitShape),
   findings: List(FindingShape),
@@ -190,6 +209,8 @@ export type Band = Static<typeof BandShape>;
 export type Finding = Static<typeof FindingShape>;
 export type Impact = Static<typeof ImpactShape>;
 export type Decision = Static<typeof DecisionShape>;
+export type Proof = Static<typeof ProofShape>;
+export type FindingDoubt = Static<typeof DoubtShape>;
 export type Check = Static<typeof CheckShape>;
 export type Severity = Finding['severity'];
 export type RunStatus = ReviewedRun['status'];

@@ -20,7 +20,7 @@ export interface Printed {
 
 /** Why a cell that holds something gives no value. */
 export interface Defect {
-  readonly kind: 'formula' | 'unit' | 'conflict' | 'unreadable' | 'withheld';
+  readonly kind: 'formula' | 'unit' | 'conflict' | 'unreadable' | 'withheld' | 'doubt';
   /** Completes "The nozzle diameter …". */
   readonly text: string;
   readonly otherCells?: readonly string[];

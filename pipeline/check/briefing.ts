@@ -3,9 +3,10 @@
 import type { Circumstances } from '../../rules/engine/index.ts';
 import { type Entry, entriesOf, inForce } from '../../schemas/log.ts';
 import type { Profile } from '../../schemas/profile.ts';
+import { rulingOnValue } from '../doubt/values.ts';
 import { shortHash } from '../hash.ts';
 import { type Flaw, subjectOf } from '../validate/flaw.ts';
-import { type Checker, findingId } from './check.ts';
+import type { Checker } from './check.ts';
 import { policyOf } from './policy.ts';
 
 export interface Context {
@@ -30,21 +31,25 @@ export function briefingFor(
   const entries = inForce(log).filter((entry) => !('test' in entry) || entry.test === index);
   const decisions = new Map(entriesOf(entries, 'decide').map((entry) => [entry.finding, entry]));
   const idPrefix = index === 0 ? '' : `test ${index + 1}`;
-  const idOf = (flaw: Flaw): string =>
-    findingId(idPrefix, 'input/implausible', flaw.section.run, subjectOf(flaw));
-  const sharedIdOf = (flaw: Flaw): string =>
-    findingId(idPrefix, 'input/implausible', undefined, subjectOf(flaw));
+  const checker = { policy: policyOf(profile), idPrefix, decisions };
   return {
     entries,
-    checker: { policy: policyOf(profile), idPrefix, decisions },
+    checker,
     circumstances: {
       receivedOn,
       otherTests,
       reportDays: profile.deadlines?.reportDays,
       reviewerFindings: entriesOf(entries, 'add-finding'),
+      notInFile: entriesOf(entries, 'not-in-file').flatMap(({ records }) => records),
     },
-    vouchedFor: (flaw) =>
-      [idOf(flaw), sharedIdOf(flaw)].some((id) => decisions.get(id)?.as === 'accepted'),
+    vouchedFor: (flaw) => {
+      const topic = {
+        kind: 'implausible',
+        run: flaw.section.run,
+        subject: subjectOf(flaw),
+      } as const;
+      return rulingOnValue(topic, checker)?.as === 'accepted';
+    },
   };
 }
 

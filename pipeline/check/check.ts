@@ -11,15 +11,15 @@ import {
   type Judgement,
   lacking,
   type Phase,
+  type Question,
   type Rule,
 } from '../../rules/engine/index.ts';
 import { asRanges } from '../../schemas/cells.ts';
-import type { EntryOf } from '../../schemas/log.ts';
-import { compare } from '../../schemas/numbers.ts';
-import type { Check, Decision, Finding, Severity } from '../../schemas/review.ts';
+import type { Check, Finding, Severity } from '../../schemas/review.ts';
 import type { Feature, Train } from '../../schemas/train.ts';
-import type { Measure } from '../../schemas/units.ts';
-import { capitalised, groupBy, isDefined, slug, someOf, unique } from '../../schemas/words.ts';
+import { capitalised, groupBy, isDefined, someOf, unique } from '../../schemas/words.ts';
+import { questionAbsences } from './absences.ts';
+import { decisionFrom, findingId, latest, type Rulings } from './decisions.ts';
 import type { Policy } from './policy.ts';
 
 export interface Raised {
@@ -31,23 +31,12 @@ export interface Raised {
 export interface Checked {
   readonly raised: readonly Raised[];
   readonly checks: readonly Check[];
+  /** What the rules would have blamed on the tester, had we been sure of its absence. */
+  readonly questions: readonly Question[];
 }
 
-export interface Checker {
+export interface Checker extends Rulings {
   readonly policy: Policy;
-  /** Tells the findings of a file's later tests from those of its first. */
-  readonly idPrefix: string;
-  readonly decisions: ReadonlyMap<string, EntryOf<'decide'>>;
-}
-
-export function findingId(
-  prefix: string,
-  rule: string,
-  run: string | undefined,
-  subject = '',
-): string {
-  const parts = [prefix, rule, run === undefined ? '' : `run ${run}`, subject];
-  return parts.map(slug).filter(Boolean).join('.');
 }
 
 function citationOf(rule: Rule, train: Train): string {
@@ -62,29 +51,6 @@ const RANK: Record<Severity, number> = { error: 0, warning: 1, note: 2 };
 export const bySeverity = (a: { severity: Severity }, b: { severity: Severity }): number =>
   RANK[a.severity] - RANK[b.severity];
 
-/** To accept a leak of 0.035 cfm is not to accept one of 0.35. */
-function hasLapsed({ as, observed: then }: EntryOf<'decide'>, now?: Measure): boolean {
-  if (as !== 'accepted' || !then || !now) return false;
-  return then.unit !== now.unit || compare(then.value, now.value) !== 0;
-}
-
-function decisionOn(
-  id: string,
-  { statement, observed }: Pick<Finding, 'statement' | 'observed'>,
-  { decisions }: Checker,
-): Decision | undefined {
-  const entry = decisions.get(id);
-  if (!entry || hasLapsed(entry, observed)) return undefined;
-  const { as, reason, reviewer, at } = entry;
-  return {
-    as,
-    reason,
-    reviewer,
-    at,
-    ...(entry.statement !== statement && { decidedOn: entry.statement }),
-  };
-}
-
 function raise(
   rule: Rule,
   run: string | undefined,
@@ -98,10 +64,11 @@ function raise(
   }));
   const [lead] = graded.toSorted(bySeverity);
   if (!lead) return [];
-  const { severity, observed, allowed, bias, causes = [] } = lead;
+  const { severity, observed, allowed, bias, doubt, causes = [] } = lead;
   const id = findingId(checker.idPrefix, rule.id, run, lead.subject);
   const statement = unique(faults.map((one) => one.fault)).join('; ');
-  const decision = decisionOn(id, { statement, observed }, checker);
+  const ruling = latest([checker.decisions.get(id), ...faults.map(({ decided }) => decided)]);
+  const decision = decisionFrom(ruling, { statement, observed });
   const invalidates = Boolean(rule.invalidates) && severity === 'error';
   const leadIn =
     invalidates && decision?.as !== 'accepted' ? `Run ${run} is invalid` : `Run ${run}`;
@@ -109,7 +76,8 @@ function raise(
   const { citation = citationOf(rule, train), effect = rule.effect, action = rule.action } = lead;
   const cells = unique(faults.flatMap((one) => one.cells));
   const source = [citation, someOf(asRanges(cells))].filter(Boolean).join('; ');
-  const message = [`${headline} (${source}).`, effect, action].filter(Boolean).join(' ');
+  const answers = doubt?.answers.length ? `Likeliest: ${doubt.answers.join('; ')}.` : '';
+  const message = [`${headline} (${source}).`, answers, effect, action].filter(Boolean).join(' ');
   const finding = {
     id,
     rule: rule.id,
@@ -121,6 +89,7 @@ function raise(
     citation,
     effect,
     action,
+    ...(doubt && { doubt }),
   };
   return [
     {
@@ -156,14 +125,18 @@ export function check<P extends Phase>(
 ): Checked {
   const raised: Raised[] = [];
   const checks: Check[] = [];
+  const questions: Question[] = [];
   for (const rule of rules.filter((candidate) => candidate.phase === phase)) {
     for (const { run, judgements } of rule.judge(test, checker.policy.thresholdsOf(rule))) {
-      const all = flatten(judgements);
+      const found = flatten(judgements);
+      const asked = test.searched ? questionAbsences(rule, run, found, checker) : undefined;
+      const all = asked?.judgements ?? found;
+      questions.push(...(asked?.questions ?? []));
       checks.push({ rule: rule.id, run, ...outcomeOf(all) });
       for (const faults of groupBy(all.filter(isFault), ({ subject }) => subject).values()) {
         raised.push(...raise(rule, run, faults, test.train, checker));
       }
     }
   }
-  return { raised, checks };
+  return { raised, checks, questions };
 }

@@ -2,6 +2,7 @@
 
 import { RULES } from '../../rules/catalogue.ts';
 import { overridden, type Rule, type Thresholds } from '../../rules/engine/index.ts';
+import { DOUBT_RULE } from '../../schemas/doubt.ts';
 import { fixed, withUnit } from '../../schemas/numbers.ts';
 import type { Profile } from '../../schemas/profile.ts';
 import type { Severity } from '../../schemas/review.ts';
@@ -19,9 +20,12 @@ export function policyOf(profile: Profile): Policy {
       const overrides = profile.thresholds?.[rule.id];
       return overrides ? overridden(rule.thresholds, overrides) : rule.thresholds;
     },
-    // What a rule itself lowers to a note is harmless, whatever the agency makes of the rule.
-    severityOf: (rule, own) =>
-      own === 'note' ? own : (profile.severities?.[rule.id] ?? own ?? rule.severity),
+    severityOf: (rule, own) => {
+      // No profile can wave a doubt through.
+      if (rule.id === DOUBT_RULE) return rule.severity;
+      // What a rule itself lowers to a note is harmless, whatever the agency makes of the rule.
+      return own === 'note' ? own : (profile.severities?.[rule.id] ?? own ?? rule.severity);
+    },
   };
 }
 

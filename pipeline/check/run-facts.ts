@@ -12,6 +12,7 @@ import {
   type Statement,
   type Unknown,
 } from '../../rules/engine/index.ts';
+import { isDoubted, lackName, setAside } from '../../schemas/doubt.ts';
 import type { Field } from '../../schemas/fields/field.ts';
 import { isAnalyte, WEIGHING_FIELDS } from '../../schemas/fields/lab.ts';
 import { POINT_FIELDS, type PointField } from '../../schemas/fields/point.ts';
@@ -46,12 +47,12 @@ import type { RunProblem } from '../validate/problems.ts';
 const MOST_CELLS = 6;
 
 function stated<T>(input: Input | undefined, field: Field, type: string): Statement<T> {
-  if (typeof input?.value !== type) return lacks(field.label);
+  if (typeof input?.value !== type) return lacks(lackName(input, field.label));
   return { value: input?.value as T, label: field.label, cells: input?.cell ? [input.cell] : [] };
 }
 
 function numberFact(input: Input | undefined, field: Field, point?: string): Fact {
-  if (typeof input?.value !== 'number') return lacks(field.label);
+  if (typeof input?.value !== 'number') return lacks(lackName(input, field.label));
   const { value, printed, cell } = input;
   const unit = field.unit ?? '1';
   return {
@@ -141,12 +142,10 @@ function readingsOf(run: Run, name: PointField): Fact[] {
     if (name !== 'meterStart' || isStated(own)) return own;
     return at === 0 ? run.fields.initialMeterReading : run.points[at - 1]?.meterReading;
   };
-  const gap = lacks(
-    `${name === 'meterStart' ? POINT_FIELDS.meterReading.label : field.label} at each point`,
-  );
+  const { label } = name === 'meterStart' ? POINT_FIELDS.meterReading : field;
   return run.points.map((point, at) => {
     const fact = numberFact(inputAt(at), field, pointName(point, at));
-    return isKnown(fact) ? fact : gap;
+    return isKnown(fact) ? fact : lacks(lackName(inputAt(at), `${label} at each point`));
   });
 }
 
@@ -156,6 +155,9 @@ function pointCount({ points }: Run, submission: Submission): Fact {
     const count = numberFact(submission.fields.traversePoints, TEST_FIELDS.traversePoints);
     return isKnown(count) ? { ...count, label } : count;
   }
+  const isInDoubt = (point: Inputs<PointField>): boolean =>
+    isDoubted(point.point) || (isDoubted(point.velocityHead) && isDoubted(point.stackTemp));
+  if (points.some(isInDoubt)) return lacks(setAside(TEST_FIELDS.traversePoints.label));
   const names = points.map(pointName);
   const value = names.filter((name, at) => name !== names[at - 1]).length;
   return { value, label, unit: '1', shownIn: '1', cells: [] };

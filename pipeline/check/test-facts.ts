@@ -2,16 +2,14 @@
 
 import type { Circumstances, LimitFacts, TestFacts } from '../../rules/engine/index.ts';
 import { TEST_FIELDS } from '../../schemas/fields/test.ts';
-import { pollutantLabel, valueName } from '../../schemas/pollutants.ts';
+import { pollutantLabel } from '../../schemas/pollutants.ts';
 import type { ReadingNote, Submission } from '../../schemas/submission.ts';
-import type { Train } from '../../schemas/train.ts';
 import { groupBy, inSentence, isDefined, unique } from '../../schemas/words.ts';
 import { pollutantsIn } from '../compute/compute.ts';
 import type { MethodTrain } from '../compute/methods.ts';
+import type { Sorted } from '../doubt/values.ts';
 import { type Calculation, cellsBehind, isWorked } from '../equations/calculation.ts';
 import { type Limit, limitText } from '../validate/limits.ts';
-import { problemsIn, type RunProblem, type Shortfall } from '../validate/problems.ts';
-import type { Validated } from '../validate/validate.ts';
 import { fieldFacts, runFacts, sampleFacts } from './run-facts.ts';
 
 export function limitFacts(limit: Limit): LimitFacts {
@@ -42,37 +40,8 @@ function caveats(calculations: readonly Calculation[]): ReadingNote[] {
   }));
 }
 
-/** The values without which a run is incomplete, and why each could not be worked out. */
-function shortfallsOf(
-  calculation: Calculation,
-  train: MethodTrain,
-  limits: readonly Limit[],
-): Shortfall[] {
-  const { run, submission } = calculation.scope;
-  const pollutants = pollutantsIn(calculation.equations.keys()).filter(
-    (pollutant) => !submission.massesOnly || calculation.number(`${pollutant}.mass`) !== undefined,
-  );
-  const goals = [
-    'isokinetic',
-    'flowDryStd',
-    ...pollutants.map((pollutant) => `${pollutant}.rate`),
-    ...(submission.massesOnly ? [] : train.methods.flatMap(({ needs = [] }) => needs)),
-    ...limits.flatMap(({ expression }) => (expression ? [valueName(expression)] : [])),
-  ];
-  return goals.flatMap((goal) => {
-    const failure = calculation.result(goal);
-    return isWorked(failure) ? [] : [{ run: run.id, failure }];
-  });
-}
-
-function noMethod({ fields }: Submission, train: Train): RunProblem[] {
-  if (train.methods.length > 0) return [];
-  const cells = [fields.methods?.cell].filter(isDefined);
-  return [{ kind: 'schema', subject: 'methods', text: 'no isokinetic method is named', cells }];
-}
-
-export interface Materials {
-  readonly validated: Validated;
+export interface Materials extends Sorted {
+  readonly usable: Submission;
   readonly train: MethodTrain;
   readonly limits: readonly Limit[];
   readonly calculations: readonly Calculation[];
@@ -80,21 +49,14 @@ export interface Materials {
 }
 
 export function testFacts({
-  validated,
+  usable,
+  problems,
+  questions,
   train,
   limits,
   calculations,
   circumstances,
 }: Materials): TestFacts {
-  const { usable } = validated;
-  const problems = [
-    ...noMethod(usable, train),
-    ...problemsIn(
-      validated,
-      calculations.flatMap((calculation) => shortfallsOf(calculation, train, limits)),
-    ),
-    ...limits.map(({ problem }) => problem).filter(isDefined),
-  ];
   const [first] = calculations;
   return {
     ...fieldFacts(usable.fields, TEST_FIELDS),
@@ -108,6 +70,8 @@ export function testFacts({
     ),
     notes: [...usable.notes, ...caveats(calculations)],
     massesOnly: usable.massesOnly ?? false,
+    searched: usable.search !== undefined,
+    questions,
     circumstances,
   };
 }

@@ -1,6 +1,7 @@
 /** Net masses, the acetone blank, and the filterable fractions that are made of them. */
 
 import acetoneBlank from '../../rules/lab/acetone-blank.ts';
+import { isDoubted } from '../../schemas/doubt.ts';
 import { RINSES, type WeighingField } from '../../schemas/fields/lab.ts';
 import { type Pollutant, pollutantLabel } from '../../schemas/pollutants.ts';
 import { isStated, type Sample, sampleTitle } from '../../schemas/submission.ts';
@@ -128,7 +129,8 @@ function blankTerm(
   rinses: readonly Rinse[],
 ): { less?: string; where?: Equation['where']; caveat?: string } {
   const isWeighedBlank = findSample(scope, ACETONE_BLANK) !== undefined;
-  if (!isWeighedBlank && !inputOf(scope, 'acetoneCorrection')?.value) return {};
+  const stated = inputOf(scope, 'acetoneCorrection');
+  if (!isWeighedBlank && !stated?.value && !isDoubted(stated)) return {};
   const needVolume = [
     ...(isWeighedBlank ? [ACETONE_BLANK] : []),
     ...rinses.map((name) => ({ name })),

@@ -1,5 +1,6 @@
 /** What the agency makes of the test as a test. Whether the source complies is another matter. */
 
+import { isDoubt, isOpenDoubt } from '../../schemas/doubt.ts';
 import type { Determination, Entry } from '../../schemas/log.ts';
 import { DETERMINATIONS } from '../../schemas/log.ts';
 import type { Finding, Review, ReviewedTest } from '../../schemas/review.ts';
@@ -12,9 +13,14 @@ function harms({ runs }: ReviewedTest, finding: Finding): boolean {
   return finding.severity === 'error' && !isAccepted(finding) && !isLeftOut;
 }
 
+/** A settled doubt says nothing against the test, unless the review goes on without a value. */
+const counts = (finding: Finding): boolean =>
+  !isDoubt(finding) || (finding.doubt?.kind === 'value' && isAccepted(finding));
+
 function ofTest(test: ReviewedTest): Determination {
+  if (test.findings.some(isOpenDoubt)) return 'more-information';
   const aboutData = test.findings.filter(
-    (finding) => isAboutData(finding) && finding.severity !== 'note',
+    (finding) => isAboutData(finding) && counts(finding) && finding.severity !== 'note',
   );
   const errors = aboutData.filter((finding) => harms(test, finding));
   const lacksRuns =

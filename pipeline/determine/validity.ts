@@ -1,20 +1,33 @@
 /** Whether a run stands: a function of the findings and the reviewer's decisions alone. */
 
 import { ruleById } from '../../rules/catalogue.ts';
-import type { Finding, RunStatus } from '../../schemas/review.ts';
+import { isSetAside } from '../../schemas/doubt.ts';
+import type { Check, Finding, RunStatus } from '../../schemas/review.ts';
 import type { Checked } from '../check/check.ts';
 
 export const isAccepted = ({ decision }: Finding): boolean => decision?.as === 'accepted';
+
+/** Any rule that can void a run counts, once a doubt has set aside what it would judge. */
+function leavesUnproven({ rule: id, outcome, missing = [] }: Check): boolean {
+  const rule = outcome === 'not-evaluated' ? ruleById(id) : undefined;
+  return Boolean(rule?.essential || (rule?.invalidates && missing.some(isSetAside)));
+}
 
 export function statusOf(run: string, { raised, checks }: Checked): RunStatus {
   const voided = raised.some(
     ({ finding }) => finding.run === run && finding.invalidates && !isAccepted(finding),
   );
   if (voided) return 'invalid';
-  const unproven = checks.some(
-    (row) => row.run === run && row.outcome === 'not-evaluated' && ruleById(row.rule)?.essential,
-  );
+  const unproven = checks.some((row) => row.run === run && leavesUnproven(row));
   return unproven ? 'undetermined' : 'valid';
+}
+
+/** Whether each prerequisite of the OTM-59 adjustment was shown to hold. */
+export function allowsAdjustment({ checks }: Checked): boolean {
+  return !checks.some(
+    ({ rule, outcome }) =>
+      (outcome === 'finding' || outcome === 'not-evaluated') && ruleById(rule)?.prerequisite,
+  );
 }
 
 /** Errors and warnings that still wait for the reviewer. */

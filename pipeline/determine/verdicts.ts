@@ -20,6 +20,8 @@ export interface Standing {
   /** Three, or two where the reviewer has accepted that. */
   readonly runsRequired: number;
   readonly adjustmentApplied: boolean;
+  /** Why no verdict can be given, whatever the figures. */
+  readonly heldBack?: string;
 }
 
 /** The digits that the limit is written with, taken as at least two and at most three. */
@@ -55,8 +57,9 @@ export function resultFor(
 function whyIndeterminate(
   limit: Limit,
   runs: ReviewedLimit['runs'],
-  { statuses, runsRequired }: Standing,
+  { statuses, runsRequired, heldBack }: Standing,
 ): string | undefined {
+  if (heldBack) return heldBack;
   if (!limit.printed || !limit.expression) return 'The limit could not be read.';
   if (runs.length === 0) return 'No run gives this result.';
   const valid = runs.filter(({ run }) => statuses.get(run) === 'valid').length;

@@ -1,4 +1,5 @@
 /** The ways in which an equation takes a value from the submission. */
+import { lackName } from '../../schemas/doubt.ts';
 import type { Field } from '../../schemas/fields/field.ts';
 import { WEIGHING_FIELDS, type WeighingField } from '../../schemas/fields/lab.ts';
 import { POINT_FIELDS, type PointField } from '../../schemas/fields/point.ts';
@@ -48,7 +49,7 @@ function take(
   label: string,
   unit: Unit = '1',
 ): Given | Lack {
-  if (typeof input?.value !== 'number') return { needs: [{ path, label }] };
+  if (typeof input?.value !== 'number') return { needs: [{ path, label: lackName(input, label) }] };
   return { label, unit, value: input.value, path, inputs: [input] };
 }
 

@@ -21,6 +21,8 @@ export function entryText(entry: Entry): string {
       return `Set limit ${entry.position}: ${entry.limit.pollutant}, ${entry.limit.limit} ${entry.limit.unit}`;
     case 'correct':
       return `Set “${entry.title}” to ${entry.shown}`;
+    case 'not-in-file':
+      return `Agreed that the file does not hold: ${entry.records.join('; ')}`;
     case 'answer':
       return `Answered “${ANSWER_WORDS[entry.answer]}” to: ${CHECKLIST.find(({ id }) => id === entry.question)?.text ?? entry.question}`;
     case 'undo':

@@ -12,6 +12,8 @@ export interface Flaw {
   readonly text: string;
   readonly cells: readonly string[];
   readonly withheld?: boolean;
+  /** It would be withheld, but the reviewer has accepted it. */
+  readonly vouchedFor?: boolean;
 }
 
 export const pathOf = ({ section, name }: Pick<Flaw, 'section' | 'name'>): string =>

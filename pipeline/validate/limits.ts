@@ -85,6 +85,7 @@ function problemWith(
     subject: `limits ${position} ${name}`,
     text,
     cells: [input.cell].filter(isDefined),
+    paths: [`limits/${position}/${name}`],
   };
 }
 

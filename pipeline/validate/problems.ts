@@ -1,7 +1,9 @@
 /** Joins what validation found with what the equations lacked: one problem for each mistake. */
 
 import type { Problem } from '../../rules/engine/index.ts';
-import { type Section, sectionsOf } from '../../schemas/submission.ts';
+import type { Field } from '../../schemas/fields/field.ts';
+import { WEIGHING_FIELDS } from '../../schemas/fields/lab.ts';
+import { type Input, type Section, sectionsOf } from '../../schemas/submission.ts';
 import { counted, groupBy, inSentence, isDefined, unique } from '../../schemas/words.ts';
 import type { Failure } from '../equations/calculation.ts';
 import type { Need } from '../equations/equation.ts';
@@ -10,6 +12,12 @@ import type { Validated } from './validate.ts';
 
 export interface RunProblem extends Problem {
   readonly run?: string;
+  /** The inputs whose correction would mend it. */
+  readonly paths?: readonly string[];
+  /** What was not found, where that is the trouble. */
+  readonly sought?: { readonly field: Field; readonly title: string };
+  /** Another unit would make the value usual. */
+  readonly suspect?: boolean;
 }
 
 const KINDS: Record<Flaw['kind'], Problem['kind']> = {
@@ -20,32 +28,38 @@ const KINDS: Record<Flaw['kind'], Problem['kind']> = {
   unusual: 'implausible',
 };
 
-function problemOf([first, ...others]: readonly Flaw[], needed: ReadonlySet<string>): RunProblem[] {
-  if (!first) return [];
-  const all = [first, ...others];
-  const { section, name } = first;
+/** "the tare weight of “Filter”" */
+function titleOf({ section, name }: Flaw): string {
   const label = inSentence(section.dictionary[name]?.label ?? name);
-  const subject = [
-    'the',
-    label,
-    section.kind === 'weighing' && name !== 'volume' && name !== 'weighedAt' ? 'weight' : '',
-    section.qualifier,
-  ];
-  const more =
-    section.kind === 'point' && others.length > 0
-      ? `, and likewise at ${counted(others.length, 'more point')}`
-      : '';
-  const matters = (flaw: Flaw): boolean =>
-    flaw.kind === 'impossible' || section.kind === 'limit' || needed.has(pathOf(flaw));
+  const isWeight = section.kind === 'weighing' && name !== 'volume' && name !== 'weighedAt';
+  return ['the', label, isWeight ? 'weight' : '', section.qualifier].filter(Boolean).join(' ');
+}
+
+function soughtFor(first: Flaw, others: number): RunProblem['sought'] {
+  const field = first.section.dictionary[first.name];
+  if (!field || first.kind !== 'missing') return undefined;
+  const more = others > 0 ? ` and at ${counted(others, 'more point')}` : '';
+  return { field, title: `${titleOf(first)}${more}` };
+}
+
+function problemOf(all: readonly Flaw[], matters: (flaw: Flaw) => boolean): RunProblem[] {
+  const [first] = all;
+  if (!first) return [];
+  const { section } = first;
+  const others = section.kind === 'point' ? all.length - 1 : 0;
+  const more = others > 0 ? `, and likewise at ${counted(others, 'more point')}` : '';
   return [
     {
       run: all.every((flaw) => flaw.section.run === section.run) ? section.run : undefined,
       kind: KINDS[first.kind],
       subject: subjectOf(first),
-      text: `${subject.filter(Boolean).join(' ')} ${first.text}${more}`,
+      text: `${titleOf(first)} ${first.text}${more}`,
       cells: unique(all.flatMap(({ cells }) => cells)),
-      minor: !all.some((flaw) => flaw.kind === 'missing' || matters(flaw)),
+      paths: all.map(pathOf),
+      sought: soughtFor(first, others),
+      minor: !all.some(matters),
       withheld: all.some(({ withheld }) => withheld),
+      suspect: all.some(({ withheld, vouchedFor }) => withheld || vouchedFor),
     },
   ];
 }
@@ -67,9 +81,16 @@ function missingFlaw({ path }: Need, sections: ReadonlyMap<string, Section>): Fl
 }
 
 function absentSample({ path, label }: Need, run: string): RunProblem {
-  const text = `there is no result for “${label.split(':')[0]}”`;
-  const owner = path.startsWith('blanks/') ? undefined : run;
-  return { run: owner, kind: 'schema', subject: path.replace(`runs/${run}`, ''), text, cells: [] };
+  const result = `result for “${label.split(':')[0]}”`;
+  return {
+    run: path.startsWith('blanks/') ? undefined : run,
+    kind: 'schema',
+    subject: path.replace(`runs/${run}`, ''),
+    text: `there is no ${result}`,
+    cells: [],
+    paths: [path],
+    sought: { field: WEIGHING_FIELDS.net, title: `a ${result}` },
+  };
 }
 
 export interface Shortfall {
@@ -77,10 +98,19 @@ export interface Shortfall {
   readonly failure: Failure;
 }
 
+/** What the results do with the inputs. */
+export interface Demand {
+  readonly shortfalls: readonly Shortfall[];
+  uses(input: Input | undefined): boolean;
+  /** A doubt already answers for this path. */
+  isWithheld(path: string): boolean;
+}
+
 export function problemsIn(
-  { usable, flaws }: Validated,
-  shortfalls: readonly Shortfall[],
+  { usable, ...validated }: Validated,
+  { shortfalls, uses, isWithheld }: Demand,
 ): RunProblem[] {
+  const flaws = validated.flaws.filter((flaw) => !isWithheld(pathOf(flaw)));
   const needs = new Map(
     shortfalls.flatMap(({ run, failure }) =>
       failure.needs.map((need) => [need.path, { run, need }]),
@@ -90,7 +120,9 @@ export function problemsIn(
     needs.size > 0 ? sectionsOf(usable).map((section) => [section.path, section]) : [],
   );
   const explained = new Set(flaws.map(pathOf));
-  const unexplained = [...needs.values()].filter(({ need }) => !explained.has(need.path));
+  const unexplained = [...needs.values()].filter(
+    ({ need: { path } }) => !explained.has(path) && !isWithheld(path),
+  );
   const missing = unexplained.map(({ need }) => missingFlaw(need, sections));
   const absent = unexplained
     .filter((_, at) => !missing[at])
@@ -100,11 +132,16 @@ export function problemsIn(
       ({ text, cells }): RunProblem => ({ run, kind: 'schema', subject: text, text, cells }),
     ),
   );
-  const needed = new Set(needs.keys());
+  // An impossible value is the tester's error, unless we may have misread it.
+  const matters = (flaw: Flaw): boolean =>
+    flaw.kind === 'missing' ||
+    flaw.section.kind === 'limit' ||
+    needs.has(pathOf(flaw)) ||
+    (usable.search ? uses(flaw.section.inputs[flaw.name]) : flaw.kind === 'impossible');
   const mistakes = groupBy([...flaws, ...missing.filter(isDefined)], mistakeOf);
   const once = new Map(nonsense.map((problem) => [`${problem.run} ${problem.text}`, problem]));
   return [
-    ...[...mistakes.values()].flatMap((group) => problemOf(group, needed)),
+    ...[...mistakes.values()].flatMap((group) => problemOf(group, matters)),
     ...absent,
     ...once.values(),
   ];

@@ -68,7 +68,7 @@ function schemaFlaws(sections: readonly Section[]): Flaw[] {
 
 function readingFlaw(section: Section, name: string): Flaw | undefined {
   const defect = section.inputs[name]?.defect;
-  if (!defect) return undefined;
+  if (!defect || defect.kind === 'doubt') return undefined;
   const kinds = { formula: 'formula', conflict: 'impossible' } as Record<string, Flaw['kind']>;
   return flawAt(section, name, kinds[defect.kind] ?? 'unreadable', defect.text);
 }
@@ -110,7 +110,7 @@ export function validate(
   const broken = [...eachInput(sections, readingFlaw), ...schemaFlaws(sections)];
   broken.forEach(setAside);
   const unusual = eachInput(sections, (section, name) => unusualValue(section, name, train)).map(
-    (flaw) => (isAccepted(flaw) ? { ...flaw, withheld: false } : flaw),
+    (flaw) => (isAccepted(flaw) ? { ...flaw, withheld: false, vouchedFor: flaw.withheld } : flaw),
   );
   unusual.filter(({ withheld }) => withheld).forEach(setAside);
   return { usable, flaws: [...broken, ...unusual] };

@@ -92,7 +92,8 @@ export function digestOf(review: Review): Digest {
     verdict: overallVerdict(tests.flatMap(({ limits }) => limits)),
     openFindings: findingsOf(review).filter(isOpen).length,
     incomplete: findingsOf(review).some(
-      ({ rule }) => rule === 'input/schema' || rule === 'test/run-count',
+      ({ rule, doubt }) =>
+        rule === 'input/schema' || rule === 'test/run-count' || (doubt && doubt.kind !== 'reading'),
     ),
     marks: unique(tests.flatMap(marksOf)),
   };

@@ -1,4 +1,4 @@
-import { fault, given, MET, testRule, trainWith } from '../engine/index.ts';
+import { fault, given, MET, testRule, trainWith, wanting } from '../engine/index.ts';
 
 export default testRule({
   id: 'cpm/proof-blank',
@@ -10,10 +10,9 @@ export default testRule({
   action: 'Send the proof blank, or the record of baking.',
   check: (test) => {
     if (test.samples.some(({ blank }) => blank === 'proofBlank')) return MET;
-    return given([test.flag('glasswareBaked')], ([baked]) =>
-      baked.value
-        ? MET
-        : fault('the glassware was not baked and there is no proof blank', baked.cells),
-    );
+    return given([test.flag('glasswareBaked')], ([baked]) => {
+      const neither = fault('the glassware was not baked and there is no proof blank', baked.cells);
+      return baked.value ? MET : wanting(test, 'Proof blank', neither);
+    });
   },
 });

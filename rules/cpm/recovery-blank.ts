@@ -8,6 +8,7 @@ import {
   testRule,
   threshold,
   trainWith,
+  wanting,
 } from '../engine/index.ts';
 
 const NO_BLANK = fault('there is no field train recovery blank', [], {
@@ -25,9 +26,11 @@ export default testRule({
   thresholds: { most: threshold('2.0', 'mg') },
   effect: 'Only the allowed amount is subtracted, and the runs stand.',
   action: 'Explain the contamination, and confirm that no more was subtracted.',
-  check: ({ samples, runs: [run], massesOnly }, { most }) => {
-    if (massesOnly) return lacks('Recovery blank');
-    if (!run || !samples.some(({ blank }) => blank === 'recoveryBlank')) return NO_BLANK;
+  check: (test, { most }) => {
+    const [run] = test.runs;
+    if (test.massesOnly) return lacks('Recovery blank');
+    if (!run || !test.samples.some(({ blank }) => blank === 'recoveryBlank'))
+      return wanting(test, 'Recovery blank', NO_BLANK);
     return given([run.value('recoveryBlank')], ([blank]) =>
       detailed(atMost(blank, most), { bias: { amount: excessOver(blank, most), of: 'cpmMg' } }),
     );

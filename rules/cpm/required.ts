@@ -26,6 +26,7 @@ export default testRule({
     return fault(
       `no condensable PM was measured for ${titles}`,
       unmet.flatMap(({ cells }) => cells),
+      { unfound: `the condensable PM for ${titles}` },
     );
   },
 });

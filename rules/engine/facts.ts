@@ -4,7 +4,7 @@ import type { PointField } from '../../schemas/fields/point.ts';
 import type { RunField } from '../../schemas/fields/run.ts';
 import type { TestField } from '../../schemas/fields/test.ts';
 import type { EntryOf } from '../../schemas/log.ts';
-import type { Comparison, ReviewedLimit } from '../../schemas/review.ts';
+import type { Comparison, FindingDoubt, ReviewedLimit } from '../../schemas/review.ts';
 import type { ReadingNote } from '../../schemas/submission.ts';
 import type { Train } from '../../schemas/train.ts';
 import type { Fact, Statement } from './fact.ts';
@@ -27,6 +27,22 @@ export interface Problem {
   readonly minor?: boolean;
   /** The value is left out until the reviewer accepts it. */
   readonly withheld?: boolean;
+  /** It may be our misreading, so a question stands in its place. */
+  readonly inDoubt?: boolean;
+  /** The decision that made it the tester's. */
+  readonly decided?: EntryOf<'decide'>;
+}
+
+/** A doubt about our own reading, with the reviewer's answer if there is one. */
+export interface Question {
+  readonly kind: FindingDoubt['kind'];
+  readonly subject: string;
+  readonly run?: string;
+  readonly text: string;
+  readonly cells: readonly string[];
+  readonly answers: readonly string[];
+  readonly paths: readonly string[];
+  readonly decided?: EntryOf<'decide'>;
 }
 
 export interface SampleFacts {
@@ -43,6 +59,8 @@ export interface SampleFacts {
 
 /** A run, or the test apart from its runs, whose samples are the blanks. */
 export interface PartFacts {
+  /** The run's; the test has none. */
+  readonly id?: string;
   readonly samples: readonly SampleFacts[];
   readonly problems: readonly Problem[];
 }
@@ -81,6 +99,8 @@ export interface Circumstances {
   /** Other tests by the fingerprints of their runs. Absent outside a workspace. */
   readonly otherTests?: Readonly<Record<string, string>>;
   readonly reviewerFindings: readonly EntryOf<'add-finding'>[];
+  /** Records that the reviewer agrees are not in the file. */
+  readonly notInFile: readonly string[];
 }
 
 export interface TestFacts extends FieldFacts<TestField>, PartFacts {
@@ -91,6 +111,9 @@ export interface TestFacts extends FieldFacts<TestField>, PartFacts {
   readonly notes: readonly ReadingNote[];
   /** The format has no place for weighings or blanks. */
   readonly massesOnly: boolean;
+  /** The layout is the tester's own, so what we did not find may still be there. */
+  readonly searched: boolean;
+  readonly questions: readonly Question[];
   readonly circumstances: Circumstances;
 }
 

@@ -1,8 +1,10 @@
 /** What a rule says of one thing that it looked at. Saying nothing means it does not apply. */
-import type { Severity } from '../../schemas/review.ts';
+import type { EntryOf } from '../../schemas/log.ts';
+import type { FindingDoubt, Severity } from '../../schemas/review.ts';
 import type { Measure } from '../../schemas/units.ts';
 import { groupBy, listed } from '../../schemas/words.ts';
-import { lacking, type Unknown } from './fact.ts';
+import { lacking, lacks, type Unknown } from './fact.ts';
+import type { TestFacts } from './facts.ts';
 
 /** How far a fault can move a run's result. A positive amount means that it reads high. */
 export interface Bias {
@@ -23,6 +25,14 @@ export interface Details {
   readonly causes?: readonly string[];
   readonly observed?: Measure;
   readonly allowed?: Measure;
+  /**
+   * Completes "We did not find …", for a fault that is only an absence and could change a verdict.
+   * In a tester's own layout the reviewer is asked first.
+   */
+  readonly unfound?: string;
+  readonly doubt?: FindingDoubt;
+  /** A decision that was recorded under another id, and holds for this finding too. */
+  readonly decided?: EntryOf<'decide'>;
 }
 
 export interface Fault extends Details {
@@ -47,6 +57,11 @@ export const isMet = (judgement: Judgement): judgement is Met => 'met' in judgem
 
 export function fault(text: string, cells: readonly string[] = [], details: Details = {}): Fault {
   return { fault: text, cells, ...details };
+}
+
+/** The want of a record is no fault while our reading may simply have missed it. */
+export function wanting(test: TestFacts, record: string, absence: Judgements): Judgements {
+  return test.searched && !test.circumstances.notInFile.includes(record) ? lacks(record) : absence;
 }
 
 export function flatten(judgements: Judgements): Judgement[] {

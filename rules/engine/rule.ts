@@ -85,8 +85,8 @@ export function testRule<T extends Thresholds, P extends Phase = 'data'>(
 }
 
 /** A rule that judges each run, and then what belongs to none: the blanks, the test's fields. */
-export function partRule<T extends Thresholds>(
-  definition: Definition<T, 'data', PartFacts>,
+export function partRule<T extends Thresholds, P extends Phase = 'data'>(
+  definition: Definition<T, P, PartFacts>,
 ): Rule<T> {
   return define(definition, 'part', (test) => [...eachRun(test), { subject: test }]);
 }

@@ -18,6 +18,7 @@ export default testRule({
   check: (test) => [
     MET,
     notesOf(test, 'assumed').map(({ text, cells }) => fault(text, cells)),
-    notesOf(test, 'doubt').map(({ text, cells }) => fault(text, cells, DOUBT)),
+    // In a tester's own layout such a guess is for input/doubt.
+    test.searched ? [] : notesOf(test, 'doubt').map(({ text, cells }) => fault(text, cells, DOUBT)),
   ],
 });

@@ -1,5 +1,5 @@
 import { OURS, partRule } from '../engine/index.ts';
-import { problemsOf } from './shared/problems.ts';
+import { PERHAPS_MISREAD, problemsOf } from './shared/problems.ts';
 
 const WITHHELD =
   'It is left out of the results until it is corrected, or this finding is accepted.';
@@ -11,6 +11,9 @@ export default partRule({
   citation: OURS,
   effect: 'It is used as submitted.',
   action: 'Confirm the value and its unit against the field sheet.',
-  check: (part) =>
-    problemsOf(part, 'implausible', ({ withheld }) => (withheld ? { effect: WITHHELD } : {})),
+  check: (part, _, { searched }) =>
+    problemsOf(part, 'implausible', ({ withheld, minor }) => ({
+      ...(withheld && { effect: WITHHELD }),
+      ...(searched && minor && PERHAPS_MISREAD),
+    })),
 });

@@ -1,5 +1,5 @@
 import { partRule } from '../engine/index.ts';
-import { ONLY_A_CHECK_IS_LOST, problemsOf } from './shared/problems.ts';
+import { ONLY_A_CHECK_IS_LOST, PERHAPS_MISREAD, problemsOf } from './shared/problems.ts';
 
 export default partRule({
   id: 'input/schema',
@@ -8,5 +8,8 @@ export default partRule({
   citation: 'Data check by stackreview, against the submission schema',
   effect: 'Results that depend on it are left out.',
   action: 'Send the correct value.',
-  check: (part) => problemsOf(part, 'schema', ({ minor }) => (minor ? ONLY_A_CHECK_IS_LOST : {})),
+  check: (part, _, { searched }) =>
+    problemsOf(part, 'schema', ({ minor }) =>
+      minor ? { ...ONLY_A_CHECK_IS_LOST, ...(searched && PERHAPS_MISREAD) } : {},
+    ),
 });

@@ -22,6 +22,7 @@ import {
   type Threshold,
   threshold,
   valueOr,
+  wanting,
 } from '../engine/index.ts';
 import { massBias, subjectOf } from './shared/mass-bias.ts';
 
@@ -105,9 +106,10 @@ function judge(sample: SampleFacts, limits: typeof thresholds, test: TestFacts):
   }
   if (needsOneWeighing(sample, test)) return MET;
   const subject = subjectOf(sample);
-  return given([last.gross], ([gross]) =>
-    fault(`“${sample.title}” was weighed only once`, gross.cells, { subject }),
-  );
+  return given([last.gross], ([gross]) => {
+    const once = fault(`“${sample.title}” was weighed only once`, gross.cells, { subject });
+    return wanting(test, 'A second weighing of each sample', once);
+  });
 }
 
 export default partRule({

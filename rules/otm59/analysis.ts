@@ -12,7 +12,9 @@ export default testRule({
     'Send both ions by ion chromatography, before neutralisation, with the filter extract, under a test plan.',
   check: (test) => {
     if (!test.train.has('dry-impinger'))
-      return fault('the test has no Method 202 data of the 2010 edition');
+      return fault('the test has no Method 202 data of the 2010 edition', [], {
+        unfound: 'Method 202 data of the 2010 edition',
+      });
     return [
       mentions(
         test.text('ionAnalysis'),

@@ -21,6 +21,7 @@ export default testRule({
     return fault(
       'the test is not for NSR permitting, and no limit was derived with OTM-59',
       cellsIn(purpose),
+      { unfound: 'an NSR purpose, nor a limit that was derived with OTM-59' },
     );
   },
 });

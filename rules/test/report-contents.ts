@@ -11,7 +11,8 @@ export default testRule({
   effect: 'The results are not affected.',
   action: 'Send what the full report does not already give.',
   check: (test) => {
-    const absent = lacking(CONTENTS.map(test.text))?.missing.map(inSentence);
-    return absent ? fault(`the submission does not give the ${listed(absent, 'or')}`) : MET;
+    const gap = lacking(CONTENTS.map(test.text));
+    if (!gap || test.searched) return gap ?? MET;
+    return fault(`the submission does not give the ${listed(gap.missing.map(inSentence), 'or')}`);
   },
 });

@@ -18,8 +18,9 @@ export default testRule({
     if (standing.length >= RUNS_REQUIRED)
       return { met: true, observed: counted(standing.length, 'run') };
     const besides = standing.length === runs.length ? '' : ' left';
-    return fault(
-      `the test has ${counted(standing.length, 'run')}${besides}, and three are required`,
-    );
+    const text = `the test has ${counted(standing.length, 'run')}${besides}, and three are required`;
+    if (runs.length >= RUNS_REQUIRED) return fault(text);
+    const unfound = runs.length > 0 ? `more than ${counted(runs.length, 'run')}` : 'any run';
+    return fault(text, [], { unfound });
   },
 });

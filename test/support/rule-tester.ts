@@ -15,9 +15,10 @@ import type { Rule } from '../../rules/engine/index.ts';
 import { withOtm59 } from '../../samples/synthetic/clean-test.ts';
 import { cellName } from '../../schemas/cells.ts';
 import type { Check, ReviewedTest, Severity } from '../../schemas/review.ts';
-import type { Printed, Scalar } from '../../schemas/submission.ts';
+import type { Printed, Scalar, Search } from '../../schemas/submission.ts';
 import { type Changes, changed } from './changes.ts';
 import { cellsOfTest, clean } from './review.ts';
+import { searched } from './searched.ts';
 
 export interface Case extends Changes {
   /** 5/202 unless stated. */
@@ -25,6 +26,8 @@ export interface Case extends Changes {
   /** Asks for OTM-59, with every prerequisite met. */
   otm59?: boolean;
   context?: Context;
+  /** Takes it for a tester's own layout, whose search left this open. */
+  search?: Partial<Search>;
   /** Changes the cells themselves. */
   sheets?: (sheets: RawSheet[]) => RawSheet[];
   /** Judges the blanks and the test's own fields instead of run 1. */
@@ -71,7 +74,7 @@ function workbookOf(one: Case) {
   const sheets = one.sheets?.(cells) ?? cells;
   const [submission] = readOpened({ format: 'cells', ...gridOf(sheets) }).submissions;
   if (!submission) throw new Error('The case holds no test');
-  return { sheets, submission };
+  return { sheets, submission: one.search ? searched(submission, one.search) : submission };
 }
 
 /** A case, read once however often it is reviewed. */

@@ -1,10 +1,12 @@
 /** Turns what validation and reading found into judgements. */
 
+import { setAside } from '../../../schemas/doubt.ts';
 import type { ReadingNote } from '../../../schemas/submission.ts';
 import {
   type Details,
   fault,
   type Judgements,
+  lacks,
   MET,
   type PartFacts,
   type Problem,
@@ -16,6 +18,12 @@ export const ONLY_A_CHECK_IS_LOST: Details = {
   effect: 'The check that needs it is not evaluated, and so has not passed.',
 };
 
+/** For a flawed value that no result needs, in a layout that we may have misread. */
+export const PERHAPS_MISREAD: Details = {
+  severity: 'note',
+  action: 'None, unless we misread the cell: then correct it on the desk.',
+};
+
 export function problemsOf(
   part: PartFacts,
   kind: Problem['kind'],
@@ -23,9 +31,11 @@ export function problemsOf(
 ): Judgements {
   const faults = part.problems
     .filter((problem) => problem.kind === kind)
-    .map((problem) =>
-      fault(problem.text, problem.cells, { subject: problem.subject, ...detailsOf(problem) }),
-    );
+    .map((problem) => {
+      const { text, cells, subject, decided, inDoubt } = problem;
+      if (inDoubt) return lacks(setAside('What our reading left in doubt'));
+      return fault(text, cells, { subject, decided, ...detailsOf(problem) });
+    });
   return [MET, faults];
 }
 

@@ -1,4 +1,5 @@
 /** What the four prerequisites of the OTM-59 adjustment share. */
+import { isSetAside } from '../../../schemas/doubt.ts';
 import {
   fault,
   isUnknown,
@@ -6,6 +7,7 @@ import {
   MET,
   type Statement,
   type TestFacts,
+  type Unknown,
   valueOr,
 } from '../../engine/index.ts';
 
@@ -22,13 +24,19 @@ export const PREREQUISITE = {
   effect: 'The adjustment is not applied, and the unadjusted results stand.',
 } as const;
 
+function unstated(gap: Unknown): Judgement {
+  if (gap.missing.some(isSetAside)) return gap;
+  const unfound = `“${gap.missing.join('”, “')}”`;
+  return fault(`${unfound} is not stated`, [], { unfound });
+}
+
 /** Once the adjustment is asked for, a prerequisite that is not stated is not met. */
 export function shown<T>(
   statement: Statement<T>,
   isEnough: (value: T) => boolean,
   otherwise: string,
 ): Judgement {
-  if (isUnknown(statement)) return fault(`“${statement.missing.join('”, “')}” is not stated`);
+  if (isUnknown(statement)) return unstated(statement);
   return isEnough(statement.value) ? MET : fault(otherwise, statement.cells);
 }
 

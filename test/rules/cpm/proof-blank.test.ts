@@ -12,6 +12,9 @@ describeRule('cpm/proof-blank', {
   fails: {
     'with neither': { test: { glasswareBaked: false }, says: 'no proof blank', blames: ['No'] },
   },
-  notEvaluated: { 'with no word on baking': { test: { glasswareBaked: undefined } } },
+  notEvaluated: {
+    "with no blank found in a tester's own layout": { search: {}, test: { glasswareBaked: false } },
+    'with no word on baking': { test: { glasswareBaked: undefined } },
+  },
   notApplicable: { 'to Method 5': { methods: '5' } },
 });

@@ -32,7 +32,7 @@ describeRule('cpm/required', {
       says: 'o condensable PM was measured',
     },
   },
-  notEvaluated: 'The exemption holds only where it is shown.',
+  notEvaluated: { "with no CPM found in a tester's own layout": { search: {}, methods: '5' } },
   notApplicable: {
     'to a filterable limit': {
       limits: [{ pollutant: 'Filterable PM', limit: 7.5, unit: 'lb/hr' }],

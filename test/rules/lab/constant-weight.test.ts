@@ -69,6 +69,10 @@ describeRule('lab/constant-weight', {
     },
   },
   notEvaluated: {
+    "with one weighing found in a tester's own layout": {
+      search: {},
+      lab: { '1: Filter': weighings(20) },
+    },
     'with a bare net mass': { lab: { '1: Filter': [{ net: 20 }] } },
     'without the times': weighedAt(),
     'with dates alone, a day apart': weighedAt('2026-08-11', '2026-08-12'),

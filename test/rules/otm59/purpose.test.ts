@@ -23,6 +23,12 @@ describeRule('otm59/purpose', {
       says: 'is not stated',
     },
   },
-  notEvaluated: 'A prerequisite that is not stated is not met.',
+  notEvaluated: {
+    "with neither found in a tester's own layout": {
+      search: {},
+      test: { purpose: undefined },
+      limits: [],
+    },
+  },
   notApplicable: { 'without a request': { otm59: false } },
 });

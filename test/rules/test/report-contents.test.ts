@@ -22,5 +22,10 @@ describeRule('test/report-contents', {
     ),
     'once for several': { test: { scc: undefined, fuel: undefined }, says: 'SCC or fuel' },
   },
-  notEvaluated: 'A missing input is what it finds.',
+  notEvaluated: {
+    "in a tester's own layout, where we may have missed one": {
+      search: {},
+      test: { scc: undefined },
+    },
+  },
 });

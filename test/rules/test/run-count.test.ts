@@ -25,7 +25,7 @@ describeRule('test/run-count', {
       says: '2 runs',
     },
   },
-  notEvaluated: 'The runs can always be counted.',
+  notEvaluated: { "with two runs found in a tester's own layout": { search: {}, runCount: 2 } },
   notApplicable: {
     'to an engineering test with no limit': {
       runCount: 1,
