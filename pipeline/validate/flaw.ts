@@ -12,6 +12,8 @@ export interface Flaw {
   readonly text: string;
   readonly cells: readonly string[];
   readonly withheld?: boolean;
+  /** Other fields of the section that are withheld with it. */
+  readonly alsoNames?: readonly string[];
   /** It would be withheld, but the reviewer has accepted it. */
   readonly vouchedFor?: boolean;
 }

@@ -4,6 +4,7 @@ import type { ErrorObject } from 'ajv';
 import type { Field } from '../../schemas/fields/field.ts';
 import { measureText } from '../../schemas/numbers.ts';
 import {
+  type Defect,
   editableCopy,
   type Scalar,
   type Section,
@@ -12,6 +13,7 @@ import {
 } from '../../schemas/submission.ts';
 import type { Train } from '../../schemas/train.ts';
 import { groupBy } from '../../schemas/words.ts';
+import { crampedSite } from './distances.ts';
 import { type Flaw, flawAt, shownValue } from './flaw.ts';
 import { unusualValue } from './plausibility.ts';
 import { schemaErrors } from './validators.ts';
@@ -73,10 +75,12 @@ function readingFlaw(section: Section, name: string): Flaw | undefined {
   return flawAt(section, name, kinds[defect.kind] ?? 'unreadable', defect.text);
 }
 
-function setAside({ section, name, text }: Flaw): void {
-  const input = section.inputs[name];
-  if (input?.value === undefined) return;
-  section.inputs[name] = { ...input, value: undefined, defect: { kind: 'withheld', text } };
+function setAside({ section: { inputs }, name, alsoNames = [], kind, text }: Flaw): void {
+  const defect: Defect = { kind: kind === 'unusual' ? 'doubt' : 'withheld', text };
+  for (const one of [name, ...alsoNames]) {
+    const input = inputs[one];
+    if (input?.value !== undefined) inputs[one] = { ...input, value: undefined, defect };
+  }
 }
 
 function eachInput(
@@ -109,8 +113,11 @@ export function validate(
   const sections = sectionsOf(usable);
   const broken = [...eachInput(sections, readingFlaw), ...schemaFlaws(sections)];
   broken.forEach(setAside);
-  const unusual = eachInput(sections, (section, name) => unusualValue(section, name, train)).map(
-    (flaw) => (isAccepted(flaw) ? { ...flaw, withheld: false, vouchedFor: flaw.withheld } : flaw),
+  const unusual = [
+    ...eachInput(sections, (section, name) => unusualValue(section, name, train)),
+    ...sections.filter(({ kind }) => kind === 'test').flatMap(crampedSite),
+  ].map((flaw) =>
+    isAccepted(flaw) ? { ...flaw, withheld: false, vouchedFor: flaw.withheld } : flaw,
   );
   unusual.filter(({ withheld }) => withheld).forEach(setAside);
   return { usable, flaws: [...broken, ...unusual] };

@@ -9,6 +9,7 @@ import { wordsOf } from '../../../schemas/vocabulary/vocabulary.ts';
 import { pollutantNamed, splitReference } from '../../validate/limits.ts';
 import { sampleNamed } from '../labels/meanings.ts';
 import { ofKind, type Sighting, type Survey, type Target } from '../sighting.ts';
+import { measures, splitProduct } from './process.ts';
 import type { ErtRecord } from './tables.ts';
 
 function sampleFor(compound: string, hasCpm: boolean): string {
@@ -66,14 +67,15 @@ function emission(
 export function ertResults(
   of: (table: string) => readonly ErtRecord[],
   has: (name: RunField) => boolean,
+  parameter: ErtRecord | undefined,
 ): Sighting[] {
   const factors = (record: ErtRecord): Sighting[] => {
     const result = (column: string, unit: string): Sighting[] =>
       emission(record, column, record.text('PollName'), unit, 'result');
+    const product = `${record.text('MATERIAL')} ${record.text('ACTION')}`.trim();
+    const isOfOurRate = has('processRate') && (!product || measures(parameter, product));
     return [
-      ...(has('processRate')
-        ? result('EF', `${record.text('POLL_UNIT')}/${record.text('MEASURE')}`)
-        : []),
+      ...(isOfOurRate ? result('EF', `${record.text('POLL_UNIT')}/${record.text('MEASURE')}`) : []),
       ...(has('fd') ? result('lb/mmBtuO2', 'lb/MMBtu') : []),
     ];
   };
@@ -95,11 +97,21 @@ export function ertResults(
   ].map((sighting) => ({ ...sighting, reportedOnly: true }));
 }
 
+/** A limit per ton of one product must not be judged by the rate of another. */
+function limitIn(record: ErtRecord, parameter: ErtRecord | undefined): Sighting[] | string {
+  const { unitText, product } = splitProduct(record.text('Unit'));
+  if (product && parameter && !measures(parameter, product))
+    return `the process rate that we use is that of “${parameter.text('Name')}”`;
+  const found = emission(record, 'Limit', record.text('Compound'), unitText, 'limit');
+  return found.length > 0 ? found : 'its unit is not one that is recomputed';
+}
+
 /** The limits on what this train measured. One in a unit that cannot be recomputed is noted. */
 export function ertLimits(
   records: readonly ErtRecord[],
   masses: readonly Sighting[],
   hasCpm: boolean,
+  parameter: ErtRecord | undefined,
 ): Survey {
   const samples = ofKind(masses, 'weighing').map(({ target }) => target.sample);
   const isMeasured = (name: string): boolean =>
@@ -109,17 +121,20 @@ export function ertLimits(
   );
   const read = own.map((record) => ({
     record,
-    found: emission(record, 'Limit', record.text('Compound'), record.text('Unit'), 'limit'),
+    found: limitIn(record, parameter),
   }));
   const notes = read
-    .filter(({ found }) => found.length === 0)
-    .map(({ record }): ReadingNote => {
+    .filter(({ found }) => typeof found === 'string')
+    .map(({ record, found }): ReadingNote => {
       const limit = `${record.text('Limit')} ${record.text('Unit')} on ${record.text('Compound')}`;
       return {
         kind: 'assumed',
-        text: `the limit of ${limit} is left out, since its unit is not one that is recomputed`,
+        text: `the limit of ${limit} is left out, since ${found}`,
         cells: [],
       };
     });
-  return { sightings: read.flatMap(({ found }) => found), notes };
+  return {
+    sightings: read.flatMap(({ found }) => (typeof found === 'string' ? [] : found)),
+    notes,
+  };
 }

@@ -3,7 +3,6 @@
 import type { RunField } from '../../../schemas/fields/run.ts';
 import type { TestField } from '../../../schemas/fields/test.ts';
 import type { Train } from '../../../schemas/train.ts';
-import { unitFor, unitsSpelled } from '../../../schemas/unit-spelling.ts';
 import { groupBy } from '../../../schemas/words.ts';
 import { methodIds, trainOf } from '../../compute/methods.ts';
 import { Refusal } from '../../errors.ts';
@@ -11,6 +10,7 @@ import { BOUNDS, tooLarge } from '../../open/bounds.ts';
 import type { Grid } from '../../open/grid.ts';
 import type { Sighting, Survey } from '../sighting.ts';
 import { ertPoints } from './points.ts';
+import { processParameter, processRate } from './process.ts';
 import { ertLimits, ertMasses, ertResults } from './results.ts';
 import { type ErtRecord, type ErtTables, ertTables, RUN_KEY, TRAIN_KEY } from './tables.ts';
 
@@ -72,22 +72,12 @@ function testFields(record: ErtRecord | undefined, columns: Columns<TestField>):
   );
 }
 
-/** Joined on the process run's own id, for the first parameter that is a mass per hour. */
-function processRate(header: ErtRecord, tables: ErtTables): Sighting[] {
-  const rates = tables('tblProcessParams').flatMap((parameter) => {
-    const unit = unitFor(unitsSpelled(parameter.text('UOM')), 'ton/hr');
-    const rows = tables('tblProcessRunData').filter(
-      (row) =>
-        row.matches(parameter, ['ProcessParamID']) && row.text('Run') === header.text('ProcRunID'),
-    );
-    return unit
-      ? rows.flatMap((row) => row.unlessZero('Value', { kind: 'run', name: 'processRate' }, unit))
-      : [];
-  });
-  return rates.slice(0, 1);
-}
-
-function runSightings(header: ErtRecord, tables: ErtTables, train: Train): Sighting[] {
+function runSightings(
+  header: ErtRecord,
+  tables: ErtTables,
+  train: Train,
+  parameter?: ErtRecord,
+): Sighting[] {
   // A row that names no run would otherwise match every one.
   const of = (table: string): ErtRecord[] =>
     tables(table).filter(
@@ -102,31 +92,32 @@ function runSightings(header: ErtRecord, tables: ErtTables, train: Train): Sight
     ...Object.entries(HEADER_UNLESS_ZERO).flatMap(([column, name]) =>
       header.unlessZero(column, { kind: 'run', name }),
     ),
-    ...processRate(header, tables),
+    ...processRate(header, parameter, tables),
   ];
   return [
     ...stated,
     ...ertPoints(of('tblRunPoints'), stated, train.has('dry-impinger')),
     ...ertMasses(of('tblRunLab'), train.has('condensable')),
-    ...ertResults(of, (name) => stated.some(({ target }) => target.name === name)),
+    ...ertResults(of, (name) => stated.some(({ target }) => target.name === name), parameter),
   ];
 }
 
 function surveyTrain(headers: readonly ErtRecord[], tables: ErtTables): Survey {
   const [first] = headers;
   const train = trainOf(first?.text('Method') ?? '');
+  const parameter = first && processParameter(first, tables('tblRegs'), tables);
   const runs = headers.flatMap((header) => {
     const number = header.text('RunNumber').replace(/^run\s*/i, '');
     const isRepeated = headers.some(
       (other) => other !== header && other.text('RunNumber') === header.text('RunNumber'),
     );
     const run = isRepeated ? `${number} (${header.text('RunDate').slice(0, 10)})` : number;
-    return runSightings(header, tables, train).map((sighting) => ({ ...sighting, run }));
+    return runSightings(header, tables, train, parameter).map((sighting) => ({ ...sighting, run }));
   });
   const location = tables('tblLocation').find(
     (record) => first && record.matches(first, ['Location']),
   );
-  const limits = ertLimits(tables('tblRegs'), runs, train.has('condensable'));
+  const limits = ertLimits(tables('tblRegs'), runs, train.has('condensable'), parameter);
   const test = [
     ...testFields(tables('tblTestPlan')[0], PLAN),
     ...testFields(location, LOCATION),

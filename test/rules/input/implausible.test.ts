@@ -1,14 +1,33 @@
 import { describeRule } from '../../support/rule-tester.ts';
 
+const site = (upstreamDistance: number, downstreamDistance?: number) => ({
+  stackDiameter: 40,
+  upstreamDistance,
+  downstreamDistance,
+});
+
 // Ours: Y from 0.8 to 1.2, and ΔH@ from 1 to 3 in. but for Method 201.
 describeRule('input/implausible', {
   severity: 'warning',
   passes: {
+    'with one distance at half a diameter': { outsideRuns: true, test: site(20, 19) },
+    'with only one distance': { outsideRuns: true, test: site(2) },
     'at the low ends': { run: { meterFactor: 0.8, orificeCalibration: 1 } },
     'at the high ends': { run: { meterFactor: 1.2, orificeCalibration: 3 } },
     "with Method 201's small orifice": { methods: '201', run: { orificeCalibration: 10.98 } },
   },
   fails: {
+    'with both distances under half a diameter': {
+      outsideRuns: true,
+      test: site(19.9, 2),
+      says: /feet or in diameters.* left out/,
+      blames: [19.9, 2],
+    },
+    'with both under half the equivalent diameter of a duct, 2 × 60 × 30 / 90': {
+      outsideRuns: true,
+      test: { ...site(10, 2), stackDiameter: undefined, ductLength: 60, ductWidth: 30 },
+      says: '0.25 and 0.05 diameters',
+    },
     'with a Y of 0.79': { run: { meterFactor: 0.79 }, says: 'usual 0.8 to 1.2', blames: [0.79] },
     'with a Y of 1.21': { run: { meterFactor: 1.21 }, says: 'used as submitted' },
     'with a ΔH@ of 0.99': { run: { orificeCalibration: 0.99 }, says: 'usual 1 to 3' },

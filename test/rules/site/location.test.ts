@@ -22,6 +22,9 @@ describeRule('site/location', {
     'too near in a duct': { test: { ...DUCT, upstreamDistance: 79 }, says: '1.975 diameters' },
   },
   notEvaluated: {
+    'where both distances look like feet': {
+      test: { upstreamDistance: 10, downstreamDistance: 2 },
+    },
     'without a distance': { test: { downstreamDistance: undefined } },
     'without the diameter': { test: { stackDiameter: undefined } },
   },
