@@ -41,6 +41,7 @@ import { type Certainty, proofOf } from './determine/proof.ts';
 import type { Standing } from './determine/verdicts.ts';
 import type { Decided } from './diagnose/decided-facts.ts';
 import { impactOf } from './diagnose/impact.ts';
+import { withoutDoubted } from './doubt/lacks.ts';
 import type { Calculation } from './equations/calculation.ts';
 import { traceAll } from './equations/trace.ts';
 import { shownValue } from './validate/flaw.ts';
@@ -185,7 +186,10 @@ export function recordTest(outcome: Outcome): ReviewedTest {
     findings: checked
       .flatMap(({ raised }) => raised.map((one) => recordFinding(one, outcome)))
       .sort(worstFirst),
-    checks: checked.flatMap(({ checks }) => checks).sort(byRule),
+    checks: checked
+      .flatMap(({ checks }) => checks)
+      .map((row) => withoutDoubted(row, decided.facts))
+      .sort(byRule),
     inputs: recordInputs(submission, usable),
     bands: recordBands(decided.facts, outcome.policy, usable.unitSystem),
   };

@@ -127,19 +127,27 @@ function onReviews(program: Command): void {
     .argument('<id>', 'the review, from "list"')
     .argument('<finding>', "the finding's id, from review.json")
     .addOption(
-      choice('--as <decision>', 'accepted lifts its effect on the run', [
-        'confirmed',
-        'accepted',
-      ]).makeOptionMandatory(),
+      choice(
+        '--as <decision>',
+        'accepted lifts its effect on the run; of a doubt, it says that our reading is right',
+        ['confirmed', 'accepted'],
+      ).makeOptionMandatory(),
     )
     .requiredOption('--reason <text>', 'why; the issued report prints it')
     .addOption(reviewer())
     .addOption(browser())
     .action(async (id, finding, options) => (await reviews()).decideFinding(id, finding, options));
+  inWorkspaceCommand(program, 'not-in-file', 'have the letter ask for records that we did not find')
+    .argument('<id>', 'the review, from "list"')
+    .argument('[record...]', 'as the report lists them under "Not found by our reading"')
+    .option('--test <number>', 'which test, where the file has several', '1')
+    .addOption(reviewer())
+    .addOption(browser())
+    .action(async (id, records, options) => (await reviews()).agreeNotInFile(id, records, options));
   inWorkspaceCommand(
     program,
     'issue',
-    'issue the report and letter; exit 1 while a finding is undecided',
+    'issue the report and letter; exit 1 while a finding or a doubt is undecided',
   )
     .argument('<id>', 'the review, from "list"')
     .addOption(reviewer())

@@ -1,11 +1,11 @@
-/** `list`, `decide`, `issue` and `rerun`. They share their code with the desk. */
+/** `list`, `decide`, `not-in-file`, `issue` and `rerun`. They share their code with the desk. */
 
 import type { Determination, Signature } from '../../schemas/log.ts';
 import { DETERMINATIONS } from '../../schemas/log.ts';
 import type { Decision } from '../../schemas/review.ts';
 import { capitalised, counted } from '../../schemas/words.ts';
 import { explain } from '../errors.ts';
-import { decision } from '../workspace/actions.ts';
+import { decision, LOOKED_FOR, notInFile } from '../workspace/actions.ts';
 import type { Change } from '../workspace/changes.ts';
 import type { ReviewRow } from '../workspace/database/tables.ts';
 import { findingsOf } from '../workspace/digest.ts';
@@ -89,6 +89,22 @@ export function decideFinding(
       say(
         `This replaces the decision of ${earlier.reviewer} (${earlier.as}: ${earlier.reason}), which stays in the log.`,
       );
+    sayChanges(changes);
+    return [id];
+  });
+}
+
+export function agreeNotInFile(
+  id: string,
+  records: readonly string[],
+  options: WorkspaceOptions & { reviewer: string; test: string },
+): Promise<void> {
+  const editor = { reviewer: options.reviewer, reason: LOOKED_FOR };
+  return changing(options, async (workspace) => {
+    const changes = await record(workspace, id, editor, (review) =>
+      notInFile(review, Number(options.test) - 1, records),
+    );
+    say(`The letter will ask for: ${records.join('; ')}.`);
     sayChanges(changes);
     return [id];
   });

@@ -15,7 +15,7 @@ function labelIn(system: UnitSystem, title: string, { unit = '1' }: Field): stri
   return unit === '1' ? title : `${title} (${unitText(unitIn(system, unit))})`;
 }
 
-function testForms(test: ReviewedTest, index: number): object {
+function testForms(test: ReviewedTest, index: number, chosen: string): object {
   const { unitSystem, runs, limits } = test;
   const groups = groupBy(correctables(test), ({ run }) =>
     run === undefined ? 'The whole test' : `Run ${run}`,
@@ -34,6 +34,7 @@ function testForms(test: ReviewedTest, index: number): object {
       group,
       places: places.map(({ path, title, field, shown, run }) => ({
         path,
+        isChosen: path === chosen,
         text: `${run ? `Run ${run}: ` : ''}${labelIn(unitSystem, title, field)}${shown ? `, now ${shown}` : ''}`,
       })),
     })),
@@ -53,9 +54,10 @@ function testForms(test: ReviewedTest, index: number): object {
   };
 }
 
-export function correctionsView({ tests }: Review): object {
+/** `path` is the input to offer first, in the test at `position`. */
+export function correctionsView({ tests }: Review, position = 0, path = ''): object {
   return {
-    tests: tests.map(testForms),
+    tests: tests.map((test, at) => testForms(test, at, at === position ? path : '')),
     isOneOfSeveral: tests.length > 1,
     limitUnits: LIMIT_UNITS,
     pollutants: LIMIT_FIELDS.pollutant.choices,

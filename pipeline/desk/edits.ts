@@ -11,7 +11,9 @@ import {
   correction,
   decision,
   exclusion,
+  LOOKED_FOR,
   limitSetting,
+  notInFile,
   oneOfThese,
   undoing,
 } from '../workspace/actions.ts';
@@ -59,6 +61,11 @@ const because = (editor: Editor, reason: string): Editor => ({
   reason: editor.reason.trim() || reason,
 });
 
+/** More than any test has checks. */
+const MOST_RECORDS = 200;
+const tickedIn = (form: Typing): string[] =>
+  Array.from({ length: MOST_RECORDS }, (_, at) => form(`record-${at}`)).filter(Boolean);
+
 const FORMS_BY_NAME: Record<string, EditForm> = {
   decide: recording('', (form, review) => decision(review, form('finding'), form('as'))),
   finding: recording('', (form, review) =>
@@ -87,6 +94,13 @@ const FORMS_BY_NAME: Record<string, EditForm> = {
     save: ({ workspace, id, editor, form }) =>
       record(workspace, id, because(editor, "The reviewer's judgement"), () =>
         checklistAnswer(form('question'), form('answer')),
+      ),
+  },
+  'not-in-file': {
+    tab: '',
+    save: ({ workspace, id, editor, form }) =>
+      record(workspace, id, because(editor, LOOKED_FOR), (review) =>
+        notInFile(review, testOf(form), tickedIn(form)),
       ),
   },
   teach: {

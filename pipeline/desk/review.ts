@@ -1,5 +1,6 @@
 /** The pages of one review. */
 
+import { isDoubt, isOpenDoubt } from '../../schemas/doubt.ts';
 import { DETERMINATIONS, inForce } from '../../schemas/log.ts';
 import type { Review } from '../../schemas/review.ts';
 import { checklistFor } from '../determine/checklist.ts';
@@ -9,6 +10,7 @@ import { sourceText } from '../report/figures.ts';
 import { ANSWER_WORDS, checklistView, entryText } from '../report/log-text.ts';
 import { reportView } from '../report/report.ts';
 import { limitSentence } from '../report/sections/limits.ts';
+import { unfoundIn } from '../report/sections/requests.ts';
 import { undoable } from '../workspace/actions.ts';
 import { changesBetween } from '../workspace/changes.ts';
 import { findingsOf, sourceKeyOf, unpack } from '../workspace/digest.ts';
@@ -61,7 +63,10 @@ async function issueView({ workspace, stored, review }: Visit): Promise<object> 
   return {
     issues: issues.reverse(),
     revision: issues.length + 1,
-    open: findingsOf(review).filter(isOpen),
+    doubts: findingsOf(review).filter(isOpenDoubt),
+    open: findingsOf(review).filter((finding) => isOpen(finding) && !isDoubt(finding)),
+    unfound: review.tests.flatMap(unfoundIn).length,
+    unfoundIn: review.tests.findIndex((test) => unfoundIn(test).length > 0),
     determinations: DETERMINATIONS,
     suggested: determinationFor(review, stored.log),
     limits: review.tests.flatMap(({ limits }) => limits.map(limitSentence)),
@@ -85,7 +90,7 @@ const TABS: Record<string, Tab> = {
   corrections: {
     label: 'Corrections',
     path: '/corrections',
-    view: ({ review }) => correctionsView(review),
+    view: ({ review, query }) => correctionsView(review, wholeFrom(query('test')), query('path')),
   },
   checklist: {
     label: 'Checklist',

@@ -1,6 +1,7 @@
 /** A submitted sheet, with the cells of findings marked and those that were read named. */
 
 import { cellsOf, parseCell } from '../../schemas/cells.ts';
+import { isOpenDoubt } from '../../schemas/doubt.ts';
 import type { PointField } from '../../schemas/fields/point.ts';
 import { POINT_FIELDS } from '../../schemas/fields/point.ts';
 import type { Review, ReviewedRun } from '../../schemas/review.ts';
@@ -95,7 +96,7 @@ export async function sheetView(
       fields,
     })),
     lacking: findingsOf(review)
-      .filter(({ rule }) => rule === 'input/schema')
+      .filter((finding) => finding.rule === 'input/schema' || isOpenDoubt(finding))
       .slice(0, 8),
   };
 }

@@ -11,9 +11,9 @@ import { checklistFor, wanting } from '../determine/checklist.ts';
 import { datesText, methodsText, sourceText } from './figures.ts';
 import { checklistView, entryText } from './log-text.ts';
 import { footerOf, reportView } from './report.ts';
-import { requestsOf } from './sections/checks.ts';
 import { limitSentence } from './sections/limits.ts';
-import { isLetPass, standingFindings } from './sections/summary.ts';
+import { requestsOf } from './sections/requests.ts';
+import { findingsOnTest, isLetPass, standingFindings } from './sections/summary.ts';
 import { renderPaper } from './templates.ts';
 
 export interface Issue {
@@ -36,9 +36,12 @@ const CLOSING = 'Please quote the reference above in your reply.';
 const stampOf = ({ revision }: Issue): string =>
   revision > 1 ? `Issued, revision ${revision}` : 'Issued';
 
-/** The checklist has its own table, and a decision counts only while its finding bears it. */
+/**
+ * The checklist has its own table, and a decision counts only while its finding bears it.
+ * An answer to a doubt stays in the agency's log.
+ */
 function entriesToPrint({ review, log }: Issue): Entry[] {
-  const findings = review.tests.flatMap((test) => test.findings);
+  const findings = review.tests.flatMap(findingsOnTest);
   return inForce(log).filter((entry) =>
     entry.kind === 'decide'
       ? findings.some(({ id, decision }) => id === entry.finding && decision?.at === entry.at)
@@ -67,7 +70,7 @@ export function issuedHtml(issue: Issue, { forPrint = false } = {}): string {
 
 function letterPart(test: ReviewedTest): object {
   const excluded = test.runs.filter((run) => run.excluded !== undefined);
-  const accepted = test.findings
+  const accepted = findingsOnTest(test)
     .filter((finding) => isLetPass(finding) && finding.severity !== 'note')
     .filter(({ run }) => !excluded.some(({ id }) => id === run));
   return {

@@ -1,9 +1,10 @@
 /** The log and the checklist in words. */
 
 import { CHECKLIST } from '../../schemas/checklist.ts';
+import { DOUBT_RULE } from '../../schemas/doubt.ts';
 import type { Entry } from '../../schemas/log.ts';
 import { DETERMINATIONS } from '../../schemas/log.ts';
-import { capitalised } from '../../schemas/words.ts';
+import { capitalised, slug } from '../../schemas/words.ts';
 import type { Answered } from '../determine/checklist.ts';
 
 export const ANSWER_WORDS = { yes: 'Yes', no: 'No', 'not-applicable': 'Not applicable' };
@@ -12,6 +13,8 @@ export function entryText(entry: Entry): string {
   const inRun = 'run' in entry && entry.run !== undefined ? ` in run ${entry.run}` : '';
   switch (entry.kind) {
     case 'decide':
+      if (entry.finding.split('.').includes(slug(DOUBT_RULE)))
+        return `Settled the doubt${inRun} (${entry.as}): ${entry.statement}`;
       return `${capitalised(entry.as)} the finding${inRun} that ${entry.statement}`;
     case 'add-finding':
       return `Added a finding${inRun} (${entry.severity}): ${entry.text}`;

@@ -1,6 +1,7 @@
 /** The review report, as one self-contained page. */
 
 import { asRanges } from '../../schemas/cells.ts';
+import { isOpenDoubt, wasSearched } from '../../schemas/doubt.ts';
 import type { Profile } from '../../schemas/profile.ts';
 import type { Finding, Review, ReviewedTest } from '../../schemas/review.ts';
 import { someOf } from '../../schemas/words.ts';
@@ -8,12 +9,14 @@ import { limitChart } from './charts/limit-chart.ts';
 import { traverseCharts } from './charts/traverse-charts.ts';
 import type { TraceIds } from './figures.ts';
 import { datesText, methodsText, sourceText, traceIds } from './figures.ts';
-import { checkRows, requestsOf } from './sections/checks.ts';
+import { checkRows } from './sections/checks.ts';
 import { comparisonTables } from './sections/comparisons.ts';
 import { inputRows } from './sections/inputs.ts';
 import { limitView } from './sections/limits.ts';
+import { doubtViews, proofLine } from './sections/reading.ts';
+import { requestsOf, unfoundIn } from './sections/requests.ts';
 import { adjustedRows, cpmRows, emissionRows, trainRows } from './sections/results.ts';
-import { complianceOf, isLetPass, stepsOf, trustOf } from './sections/summary.ts';
+import { complianceOf, findingsOnTest, isLetPass, stepsOf, trustOf } from './sections/summary.ts';
 import { tracesOf, workedRun } from './sections/traces.ts';
 import { renderPaper } from './templates.ts';
 
@@ -50,6 +53,13 @@ function testView(test: ReviewedTest, index: number, { forPrint, isIssued }: Vie
     hasNonDetect: test.runs.some(({ values }) =>
       Object.values(values).some(({ nonDetect }) => nonDetect),
     ),
+    wasSearched: wasSearched(test),
+    absent: wasSearched(test) ? 'not found' : 'not stated',
+    proof: proofLine(test),
+    isInDoubt: test.findings.some(isOpenDoubt),
+    // An issued report goes to the tester.
+    doubts: isIssued ? [] : doubtViews(test),
+    unfound: isIssued ? [] : unfoundIn(test),
     compliance: complianceOf(test),
     trust: trustOf(test),
     steps: stepsOf(test, isIssued),
@@ -57,7 +67,7 @@ function testView(test: ReviewedTest, index: number, { forPrint, isIssued }: Vie
       ...limitView(limit),
       chart: limitChart(limit, test, ids),
     })),
-    findings: test.findings.map(findingView),
+    findings: findingsOnTest(test).map(findingView),
     requests: requestsOf(test),
     trainRows: trainRows(test, ids),
     emissionRows: emissionRows(test, ids),

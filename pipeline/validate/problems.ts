@@ -89,6 +89,7 @@ function absentSample({ path, label }: Need, run: string): RunProblem {
     text: `there is no ${result}`,
     cells: [],
     paths: [path],
+    records: [label],
     sought: { field: WEIGHING_FIELDS.net, title: `a ${result}` },
   };
 }
@@ -140,8 +141,12 @@ export function problemsIn(
     (usable.search ? uses(flaw.section.inputs[flaw.name]) : flaw.kind === 'impossible');
   const mistakes = groupBy([...flaws, ...missing.filter(isDefined)], mistakeOf);
   const once = new Map(nonsense.map((problem) => [`${problem.run} ${problem.text}`, problem]));
+  const named = (problem: RunProblem): RunProblem => ({
+    ...problem,
+    records: problem.paths?.map((path) => needs.get(path)?.need.label).filter(isDefined),
+  });
   return [
-    ...[...mistakes.values()].flatMap((group) => problemOf(group, matters)),
+    ...[...mistakes.values()].flatMap((group) => problemOf(group, matters)).map(named),
     ...absent,
     ...once.values(),
   ];

@@ -9,11 +9,12 @@ import { LIMIT_UNITS } from '../../schemas/pollutants.ts';
 import type { Review, ReviewedTest } from '../../schemas/review.ts';
 import type { Scalar } from '../../schemas/submission.ts';
 import { unitIn } from '../../schemas/units.ts';
-import { listed, someOf } from '../../schemas/words.ts';
+import { listed, someOf, unique } from '../../schemas/words.ts';
 import { Refusal } from '../errors.ts';
 import { understand } from '../open/grid.ts';
 import { typedInput } from '../read/input.ts';
 import { checked, fittingUnit } from '../read/strict-input.ts';
+import { unfoundIn } from '../report/sections/requests.ts';
 import { shownValue } from '../validate/flaw.ts';
 import { correctables, pointReading } from './correctables.ts';
 import { findingsOf } from './digest.ts';
@@ -136,6 +137,19 @@ export function correction(review: Review, test: number, path: string, value: st
     unit,
     shown: shownValue(input),
   };
+}
+
+export const LOOKED_FOR = 'The reviewer looked for them in the file';
+
+export function notInFile(review: Review, test: number, named: readonly string[]): Action {
+  const unfound = unfoundIn(testAt(review, test)).map(({ what }) => what);
+  if (unfound.length === 0)
+    throw new Refusal('No record of this test is waiting to be looked for.');
+  if (named.length === 0 || !named.every((record) => unfound.includes(record))) {
+    const quoted = unfound.map((record) => `“${record}”`);
+    throw new Refusal(`Choose the records that are not in the file, among ${listed(quoted)}.`);
+  }
+  return { kind: 'not-in-file', test, records: unique(named) };
 }
 
 export function checklistAnswer(question: string, answer: string): Action {

@@ -33,7 +33,7 @@ export interface Digest {
   readonly tests: readonly TestSummary[];
   readonly verdict?: Verdict;
   readonly openFindings: number;
-  /** A needed input or a run is missing. */
+  /** A needed input or a run is missing, or in doubt. */
   readonly incomplete: boolean;
   /** What two files have in common if they hold the same test. */
   readonly marks: readonly string[];
@@ -93,7 +93,7 @@ export function digestOf(review: Review): Digest {
     openFindings: findingsOf(review).filter(isOpen).length,
     incomplete: findingsOf(review).some(
       ({ rule, doubt }) =>
-        rule === 'input/schema' || rule === 'test/run-count' || (doubt && doubt.kind !== 'reading'),
+        rule === 'input/schema' || rule === 'test/run-count' || doubt !== undefined,
     ),
     marks: unique(tests.flatMap(marksOf)),
   };

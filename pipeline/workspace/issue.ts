@@ -3,6 +3,7 @@
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { localDate } from '../../schemas/clock.ts';
+import { isDoubt } from '../../schemas/doubt.ts';
 import { DETERMINATIONS, type Determination } from '../../schemas/log.ts';
 import type { Review } from '../../schemas/review.ts';
 import { counted, someOf } from '../../schemas/words.ts';
@@ -37,12 +38,17 @@ export const issuedFolder = (folders: Folders, id: string): string =>
 
 /** Why the review cannot be issued yet. */
 function obstaclesTo({ row }: Stored, review: Review): string[] {
-  const open = findingsOf(review)
-    .filter(isOpen)
-    .map(({ id }) => id);
+  const undecided = findingsOf(review).filter(isOpen);
+  const doubts = undecided.filter(isDoubt).map(({ id }) => id);
+  const open = undecided.filter((finding) => !isDoubt(finding)).map(({ id }) => id);
   return [
     ...(row.status === 'issued'
       ? ['It is issued already. Record a correction first, and then issue a new revision.']
+      : []),
+    ...(doubts.length > 0
+      ? [
+          `Our own reading of the file is in doubt. Correct the value, or decide: ${someOf(doubts, 12)}.`,
+        ]
       : []),
     ...(open.length > 0
       ? [`${counted(open.length, 'finding')} still to decide: ${someOf(open, 12)}.`]

@@ -27,6 +27,8 @@ export interface Problem {
   readonly minor?: boolean;
   /** The value is left out until the reviewer accepts it. */
   readonly withheld?: boolean;
+  /** How the checks that lack it name it. */
+  readonly records?: readonly string[];
   /** It may be our misreading, so a question stands in its place. */
   readonly inDoubt?: boolean;
   /** The decision that made it the tester's. */

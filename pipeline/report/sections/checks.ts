@@ -1,9 +1,10 @@
-/** Every check with its outcome, and what to ask for so that the rest can be made. */
+/** Every check with its outcome. */
 
 import { ruleById } from '../../../rules/catalogue.ts';
 import { OURS } from '../../../rules/engine/index.ts';
+import { DOUBT_RULE } from '../../../schemas/doubt.ts';
 import type { Check, ReviewedTest } from '../../../schemas/review.ts';
-import { groupBy, isDefined, listed, someOf, unique } from '../../../schemas/words.ts';
+import { groupBy, isDefined, someOf, unique } from '../../../schemas/words.ts';
 
 export const OUTCOME_WORDS: Record<Check['outcome'], string> = {
   finding: 'Finding',
@@ -40,35 +41,21 @@ function outcomesOf(checks: readonly Check[]): CheckRow['outcomes'] {
   });
 }
 
-export function checkRows({ checks }: ReviewedTest): { applying: CheckRow[]; others: CheckRow[] } {
+const SETTLED = [{ outcome: 'passed', word: 'Settled by the reviewer', detail: '' }];
+
+export function checkRows({ checks, proof }: ReviewedTest): {
+  applying: CheckRow[];
+  others: CheckRow[];
+} {
   const rows = [...groupBy(checks, ({ rule }) => rule)].map(([id, own]) => ({
     id,
     title: ruleById(id)?.title ?? id,
     ours: ruleById(id)?.citation === OURS,
-    outcomes: outcomesOf(own),
+    outcomes: id === DOUBT_RULE && proof?.status === 'confirmed' ? SETTLED : outcomesOf(own),
   }));
   const applies = (row: CheckRow): boolean =>
     row.outcomes.some(({ outcome }) => outcome !== 'not-applicable');
   return { applying: rows.filter(applies), others: rows.filter((row) => !applies(row)) };
-}
-
-export interface Request {
-  readonly what: string;
-  readonly runs: string;
-  readonly rules: string;
-}
-
-/** One line for each missing record, however many checks and runs lack it. */
-export function requestsOf({ checks }: ReviewedTest): Request[] {
-  // A limit's rules lack only a verdict, which is no record.
-  const gaps = checks
-    .filter(({ rule }) => !rule.startsWith('limit/'))
-    .flatMap((check) => (check.missing ?? []).map((what) => ({ what, ...check })));
-  return [...groupBy(gaps, ({ what }) => what)].map(([what, group]) => ({
-    what,
-    runs: listed(unique(group.map(({ run }) => run).filter(isDefined))),
-    rules: someOf(unique(group.map(({ rule }) => rule)), 2),
-  }));
 }
 
 /** A rule counts once, by its worst outcome. */

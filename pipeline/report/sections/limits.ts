@@ -38,7 +38,9 @@ export function limitView(limit: ReviewedLimit): LimitView {
   const roundingDecides =
     result !== undefined && limit.verdict === 'complies' && result > (limit.limit ?? 0);
   return {
-    title: pollutantLabel(isAdjusted ? adjusted(limit.pollutant) : limit.pollutant),
+    title:
+      pollutantLabel(isAdjusted ? adjusted(limit.pollutant) : limit.pollutant) ||
+      'Pollutant not read',
     basis: [limit.citation, STATED_BY[limit.statedBy]].filter(isDefined).join('. '),
     limit: limit.printedLimit || NO_FIGURE.text,
     unit: limitUnitText(limit),

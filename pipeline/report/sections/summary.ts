@@ -1,11 +1,13 @@
 /** Page one's answers: does it comply, can the data be trusted, what must be done. */
 
+import { isDoubt, isOpenDoubt, wasSearched } from '../../../schemas/doubt.ts';
 import { pollutantLabel } from '../../../schemas/pollutants.ts';
 import type { Finding, ReviewedTest, Severity, Verdict } from '../../../schemas/review.ts';
 import { counted, groupBy, someOf, unique } from '../../../schemas/words.ts';
 import { isAboutData, isAccepted } from '../../determine/validity.ts';
 import { overallVerdict } from '../../determine/verdicts.ts';
-import { requestsOf, tallyOf } from './checks.ts';
+import { tallyOf } from './checks.ts';
+import { requestsOf, unfoundIn } from './requests.ts';
 
 export interface Answer {
   readonly tone: 'good' | 'doubt' | 'bad';
@@ -13,13 +15,21 @@ export interface Answer {
   readonly text: string;
 }
 
-export function complianceOf({ limits }: ReviewedTest): Answer {
+const HELD_BACK: Answer = {
+  tone: 'doubt',
+  word: 'Indeterminate',
+  text: 'No verdict is given while our reading is in doubt.',
+};
+
+export function complianceOf(test: ReviewedTest): Answer {
+  const { limits, findings } = test;
+  if (findings.some(isOpenDoubt)) return HELD_BACK;
   const named = (verdict: Verdict): string =>
     someOf(
       unique(
         limits
           .filter((limit) => limit.verdict === verdict)
-          .map(({ pollutant }) => pollutantLabel(pollutant)),
+          .map(({ pollutant }) => pollutantLabel(pollutant) || 'a limit'),
       ),
       3,
     );
@@ -41,7 +51,7 @@ export function complianceOf({ limits }: ReviewedTest): Answer {
     default:
       return {
         tone: 'doubt',
-        word: 'No limit stated',
+        word: wasSearched(test) ? 'No limit found' : 'No limit stated',
         text: 'The results are not compared with any limit.',
       };
   }
@@ -51,16 +61,20 @@ export function complianceOf({ limits }: ReviewedTest): Answer {
 export const isLetPass = (finding: Finding): boolean =>
   isAccepted(finding) && finding.rule !== 'limit/exceeded';
 
+/** What we say of the test, as against our own reading. Only these may reach the tester. */
+export const findingsOnTest = ({ findings }: ReviewedTest): Finding[] =>
+  findings.filter((finding) => !isDoubt(finding));
+
 /** Errors and warnings that the reviewer has not let pass. */
-export const standingFindings = ({ findings }: ReviewedTest): Finding[] =>
-  findings.filter((finding) => finding.severity !== 'note' && !isLetPass(finding));
+export const standingFindings = (test: ReviewedTest): Finding[] =>
+  findingsOnTest(test).filter((finding) => finding.severity !== 'note' && !isLetPass(finding));
 
 export function trustOf(test: ReviewedTest): Answer {
   const standing = standingFindings(test).filter(isAboutData);
   const count = (severity: Severity): number =>
     standing.filter((one) => one.severity === severity).length;
   const valid = test.runs.filter(({ status }) => status === 'valid').length;
-  const accepted = test.findings.filter(isLetPass).length;
+  const accepted = findingsOnTest(test).filter(isLetPass).length;
   const tally = tallyOf(test);
   const text = [
     `${valid} of ${counted(test.runs.length, 'run')} valid.`,
@@ -68,6 +82,7 @@ export function trustOf(test: ReviewedTest): Answer {
       `${counted(count('warning'), 'warning')}${accepted > 0 ? `, ${accepted} accepted` : ''}.`,
     `${counted(tally.passed, 'check')} passed${tally['not-evaluated'] > 0 ? `; ${tally['not-evaluated']} lacked data` : ''}.`,
   ].join(' ');
+  if (test.findings.some(isOpenDoubt)) return { tone: 'doubt', word: 'Not yet known', text };
   if (count('error') > 0) return { tone: 'bad', word: 'Not as it stands', text };
   if (count('warning') > 0) return { tone: 'doubt', word: 'With reservations', text };
   if (test.runs.some(({ status }) => status === 'undetermined'))
@@ -101,14 +116,26 @@ function findingSteps(test: ReviewedTest): Step[] {
     : steps;
 }
 
+function doubtSteps({ findings }: ReviewedTest): Step[] {
+  const open = findings.filter(isOpenDoubt).length;
+  const lead = `Settle ${counted(open, 'question')} about our reading.`;
+  return open > 0 ? [{ lead, text: 'The findings may change with the answers.' }] : [];
+}
+
 /** An issued report speaks to the facility, so it leaves out the reviewer's own errands. */
 export function stepsOf(test: ReviewedTest, isIssued = false): Step[] {
   const requests = requestsOf(test).length;
-  const steps = findingSteps(test);
+  const unfound = isIssued ? 0 : unfoundIn(test).length;
+  const steps = [...doubtSteps(test), ...findingSteps(test)];
   if (requests > 0)
     steps.push({
       lead: `${isIssued ? 'Send' : 'Ask the tester for'} ${counted(requests, 'missing record')},`,
       text: 'listed under Records to ask for.',
+    });
+  if (unfound > 0)
+    steps.push({
+      lead: `Look in the file for ${counted(unfound, 'record')},`,
+      text: 'listed under Not found by our reading.',
     });
   if (!isIssued && test.limits.some(({ statedBy }) => statedBy === 'tester')) {
     steps.push({

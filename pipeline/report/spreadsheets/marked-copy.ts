@@ -8,6 +8,7 @@ import { capitalised, groupBy, someOf } from '../../../schemas/words.ts';
 import { bySeverity } from '../../check/check.ts';
 import { isAccepted } from '../../determine/validity.ts';
 import type { Cell, Grid, Sheet } from '../../open/grid.ts';
+import { findingsOnTest } from '../sections/summary.ts';
 import { addList, addSheet, bytesOf, fill, newBook } from './book.ts';
 
 const COLOURS: Record<Severity, string> = { error: 'F6B3B3', warning: 'FFE08A', note: 'D5E3F5' };
@@ -37,9 +38,7 @@ function copyOf(book: Workbook, { name, rows }: Sheet): Worksheet {
 
 export function markedCopy(review: Review, { sheets }: Grid): Promise<Buffer> {
   const book = newBook();
-  const findings = review.tests
-    .flatMap((test) => test.findings)
-    .filter((finding) => !isAccepted(finding));
+  const findings = review.tests.flatMap(findingsOnTest).filter((finding) => !isAccepted(finding));
   const listRows = findings.map(({ severity, rule, run, message, cells }) => [
     severity,
     rule,

@@ -6,8 +6,11 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { openDesk } from '../../../pipeline/desk/desk.ts';
 import { standardWorkbook } from '../../../pipeline/report/spreadsheets/standard-workbook.ts';
 import { setAccount } from '../../../pipeline/workspace/accounts.ts';
+import { digestOf, pack } from '../../../pipeline/workspace/digest.ts';
+import { saveReviewed } from '../../../pipeline/workspace/store.ts';
 import { sample } from '../../support/product.ts';
 import { clean } from '../../support/review.ts';
+import { ownLayout, TWO_FACTORS, wholeReviewAfter } from '../../support/searched.ts';
 import { leaking, office, SIGNED } from '../../support/workspace.ts';
 
 const PASSWORD = 'a long enough password';
@@ -195,5 +198,38 @@ describe('the forms', () => {
     expect(await statuses(await submit('b.xlsx', await inHouseWords(2)))).toEqual(
       Array(3).fill('valid'),
     );
+  });
+});
+
+describe("a review of a tester's own layout", () => {
+  async function inDoubt() {
+    const opened = await desk();
+    const id = await opened.submit('a.xlsx', clean());
+    const { row, settings } = await opened.stored(id);
+    const submission = ownLayout({ runs: { purgeTime: undefined } }, { doubts: [TWO_FACTORS] });
+    const review = wholeReviewAfter(submission);
+    const reviewed = { packed: pack(review), digest: digestOf(review) };
+    await saveReviewed(opened.workspace.db, row, reviewed, settings);
+    return { ...opened, id };
+  }
+
+  it('asks about a doubt in its own words, and issues nothing until it is settled', async () => {
+    const { id, html, edit, statusOf } = await inDoubt();
+    expect(await html(`/reviews/${id}`)).toMatch(/value="accepted"[^>]*>Our reading is right/);
+    const tab = await html(`/reviews/${id}/issue`);
+    expect(tab).toContain('while our own reading of the file is in doubt');
+    expect(tab).not.toContain('Issue revision');
+    const refused = await edit(id, 'issue', { determination: 'rejected', withoutPdf: 'yes' });
+    expect(await refused.text()).toContain('Our own reading of the file is in doubt');
+    expect(await statusOf(id)).toBe('in-review');
+  });
+
+  it('logs the records that are ticked as not in the file', async () => {
+    const { id, html, edit, stored } = await inDoubt();
+    expect(await html(`/reviews/${id}`)).toContain('name="record-0" value="Purge time"');
+    await edit(id, 'not-in-file', { test: '0', 'record-0': 'Purge time' });
+    expect((await stored(id)).log).toMatchObject([
+      { kind: 'not-in-file', records: ['Purge time'] },
+    ]);
   });
 });
