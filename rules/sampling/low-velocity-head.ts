@@ -1,3 +1,4 @@
+import { isSetAside } from '../../schemas/doubt.ts';
 import { mean, measureText } from '../../schemas/numbers.ts';
 import {
   atLeast,
@@ -24,8 +25,9 @@ export default runRule({
   action: 'Confirm that a more sensitive gauge was used.',
   check: (run, { least, lowShare }) => {
     const readings = run.readings('velocityHead');
-    if (!readings.some(isKnown))
-      return [atLeast(run.number('meanVelocityHead'), least), readings.filter(isUnknown)];
+    const gaps = readings.filter(isUnknown);
+    if (gaps.some(({ missing }) => missing.some(isSetAside))) return gaps;
+    if (!readings.some(isKnown)) return [atLeast(run.number('meanVelocityHead'), least), gaps];
     const shownIn = readings.find(isKnown)?.shownIn;
     const average = derived({ label: 'mean Δp', unit: 'inH2O', shownIn }, readings, mean);
     const low = readings.filter((reading) => isFault(atLeast(reading, least)));

@@ -25,7 +25,8 @@ function departuresOf(run: RunFacts, { standing, pollutants }: JudgedTest): Fact
   const measured = pollutants.filter((pollutant) =>
     standing.some((other) => isKnown(other.value(`${pollutant}.mass`))),
   );
-  return measured.map((pollutant) => {
+  // With no mass at all, each pollutant names what it lacks.
+  return (measured.length > 0 ? measured : pollutants).map((pollutant) => {
     const name = `${pollutant}.concentration`;
     const label = `departure of ${inSentence(pollutantLabel(pollutant))} from the mean of the runs`;
     const average = derived(

@@ -216,6 +216,11 @@ describe("a review of a tester's own layout", () => {
   it('asks about a doubt in its own words, and issues nothing until it is settled', async () => {
     const { id, html, edit, statusOf } = await inDoubt();
     expect(await html(`/reviews/${id}`)).toMatch(/value="accepted"[^>]*>Our reading is right/);
+    const path = 'runs%2F1%2FmeterFactor';
+    expect(await html(`/reviews/${id}`)).toContain(`corrections?test=0&amp;path=${path}#correct-0`);
+    expect(await html(`/reviews/${id}/corrections?path=${path}`)).toContain(
+      'meterFactor" selected',
+    );
     const tab = await html(`/reviews/${id}/issue`);
     expect(tab).toContain('while our own reading of the file is in doubt');
     expect(tab).not.toContain('Issue revision');

@@ -6,6 +6,7 @@ import { plainText } from '../../../pipeline/report/plain-text.ts';
 import { renderHtml } from '../../../pipeline/report/report.ts';
 import { proofLine } from '../../../pipeline/report/sections/reading.ts';
 import { requestsOf, unfoundIn } from '../../../pipeline/report/sections/requests.ts';
+import { calculationWorkbook } from '../../../pipeline/report/spreadsheets/calculation-workbook.ts';
 import { markedCopy } from '../../../pipeline/report/spreadsheets/marked-copy.ts';
 import { notInFile } from '../../../pipeline/workspace/actions.ts';
 import type { Action } from '../../../schemas/log.ts';
@@ -81,6 +82,19 @@ describe('a doubt', () => {
       expect(paper.includes('no usable meter factor')).toBe(as === 'confirmed');
     }
   });
+
+  it.each(['test', 'limits', 'blanks', 'runs', 'runs/1/points', 'runs/1/samples'])(
+    'leaves the papers whole where it withholds all of %s',
+    async (path) => {
+      const held = ownLayout({}, { doubts: [{ ...TWO_FACTORS, withholds: [path] }] });
+      const review = wholeReviewAfter(held);
+      const letter = letterHtml(issueOf(held, decide(ID, 'confirmed')));
+      for (const paper of [renderHtml(review), plainText(review), letter])
+        expect(paper).not.toMatch(/NaN|undefined|Infinity/);
+      expect(unfoundIn(review.tests[0])).toEqual([]);
+      await expect(calculationWorkbook(review)).resolves.toBeDefined();
+    },
+  );
 
   it('is not in the marked-up copy', async () => {
     const book = read(await markedCopy(wholeReviewAfter(doubtful), gridOf([])));
