@@ -38,7 +38,10 @@ export const RESULTS = {
   moisture: {
     label: 'Moisture',
     unit: '%',
-    names: [`${GAS} moisture content|fraction? actual?`],
+    names: [
+      `${GAS} moisture content|fraction|proportion? actual?`,
+      `${GAS} water vapor? content|fraction|proportion`,
+    ],
     symbols: 'Bws Bwo %H2O',
   },
   dryMolWeight: { label: 'Dry molecular weight', unit: 'lb/lbmol' },

@@ -4,9 +4,9 @@ import { dimensionOf, UNIT_IDS, type Unit, unitIn, unitText } from './units.ts';
 
 /** Spellings beside each unit's own id and printed form, as `squeeze` leaves them. */
 const OTHER_SPELLINGS: Partial<Record<Unit, string>> = {
-  '1': '- -- none unitless dimensionless ratio na n/a nd',
-  '%': 'percent pct %v %vol vol% %v/v %dry dry% %vd %dv %voldry %byvol %drybasis %db %rh %wet',
-  fraction: 'frac decimal proportion v/v',
+  '1': '- -- --- — – adim adimensional none unitless dimensionless ratio na n/a nd',
+  '%': 'percent pct %v %vol vol% %v/v %dry dry% %vd %dv %voldry %byvol %drybasis %db %rh %wet %bs %volbs %seco %baseseca %v/vdry %dryvol %volumen',
+  fraction: 'frac fraccion decimal proportion v/v',
   ppmw: 'ppm mg/kg',
   ppmvd: 'ppm ppmv ppmd ppmdv',
   N: 'normal meq/ml eq/l',
@@ -29,12 +29,12 @@ const OTHER_SPELLINGS: Partial<Record<Unit, string>> = {
   psi: 'psia',
   'inH2O^0.5': 'inh2o inh2o1/2 inh2o05 in1/2 in1/2h2o sqrtinh2o',
   'mmH2O^0.5': 'mmh2o mmh2o1/2 mmh2o05 mm1/2 sqrtmmh2o',
-  ft3: 'cf cuft acf dcf dacf adcf',
-  dscf: 'dsft3 sdcf',
+  ft3: 'cf cuft acf dcf dacf adcf pie3 pies3',
+  dscf: 'dsft3 sdcf scfd dryscf scfdry dryft3std',
   scf: 'wscf scfw',
   m3: 'cum acm dcm am3 dacm',
-  dscm: 'dsm3',
-  scm: 'wscm sm3',
+  dscm: 'dsm3 nm3dry dnm3 nm3 m3n rm3 drm3 m3std stdm3 m3r sm3dry dncm',
+  scm: 'wscm sm3 nm3 m3n rm3 m3std nm3wet',
   L: 'liters litres liter litre',
   cfm: 'ft3/min cuft/min cf/min',
   acfm: 'acf/min wacfm aft3/min',
@@ -46,15 +46,17 @@ const OTHER_SPELLINGS: Partial<Record<Unit, string>> = {
   'm3/min': 'acmm acm/min am3/min cmm',
   'm3/hr': 'acmh acm/hr am3/hr',
   'm3/s': 'am3/s',
-  'dscm/min': 'dscmm dsm3/min',
-  'dscm/hr': 'dscmh dsm3/hr',
-  'scm/min': 'scmm wscmm',
+  'dscm/min': 'dscmm dsm3/min nm3/min m3n/min rm3/min drm3/min m3std/min',
+  'dscm/hr': 'dscmh dsm3/hr nm3/hr m3n/hr rm3/hr drm3/hr dnm3/hr m3std/hr',
+  'dscm/s': 'dsm3/s nm3/s m3n/s rm3/s drm3/s',
+  'scm/hr': 'scmh wscmh sm3/hr',
+  'scm/min': 'scmm wscmm sm3/min',
   'L/min': 'lpm liters/min litres/min',
   'cm3/s': 'cc/s',
   'ft/s': 'fps afps',
   'ft/min': 'fpm',
   'm/s': 'mps',
-  g: 'gm gms gram grams g/ml ml/g gorml mlorg',
+  g: 'gm gms gram grams g/ml ml/g gorml mlorg gramos g=ml ml=g ml+g',
   mg: 'milligrams mgs',
   ug: 'micrograms mcg',
   ml: 'mls cc milliliters millilitres',
@@ -62,10 +64,10 @@ const OTHER_SPELLINGS: Partial<Record<Unit, string>> = {
   'g/ml': 'g/cm3 g/cc',
   'lb/lbmol': 'lb/lbmole lb/mol lb/mole',
   'g/mol': 'g/gmol g/gmole g/mole kg/kmol kg/kgmol',
-  'gr/dscf': 'gr/scf gr/sdcf',
-  'mg/dscm': 'mg/dsm3 mg/m3',
-  'g/dscm': 'g/dsm3',
-  'lb/hr': 'pph',
+  'gr/dscf': 'gr/scf gr/sdcf gr/dsft3 gr/scfd',
+  'mg/dscm': 'mg/dsm3 mg/m3 mg/nm3 mg/m3n mg/rm3 mg/drm3 mg/sm3 mg/scm mg/m3std mg/dnm3',
+  'g/dscm': 'g/dsm3 g/nm3 g/m3n g/rm3',
+  'lb/hr': 'pph #/hr',
   'ton/hr': 'tph',
   'Mg/hr': 'tonne/hr tonnes/hr t/hr',
   'lb/MMBtu': 'lb/106btu lb/millionbtu',
@@ -77,9 +79,9 @@ const OTHER_SPELLINGS: Partial<Record<Unit, string>> = {
 const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/[µμ]/g, 'u'],
   [/⁄|\bper\b/g, '/'],
-  [/["”″]|''|′′|\binch(es)?\b/g, 'in '],
+  [/["”″]|''|′′|\binch(es)?\b|\b(pulgadas?|pulg|plg)\b/g, 'in '],
   [/\b(feet|foot)\b/g, 'ft'],
-  [/\b(minutes?|mins)\b/g, 'min'],
+  [/\b(minutes?|mins|minutos?)\b/g, 'min'],
   [/\b(hours?|hrs)\b|(?<=\/\s*)h\b/g, 'hr'],
   [/\b(seconds?|secs?)\b/g, 's'],
   [/\b(pounds?|lbs)\b/g, 'lb'],
@@ -91,9 +93,11 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/\bmet(er|re)s\b/g, 'm'],
   [/\bdegrees?\b|[°º˚]/g, 'deg'],
   [/\bvolume\b/g, 'vol'],
+  // A normal cubic metre is taken as dry unless it is said to be wet.
+  [/(?<=(?:m3|scf|scm).*)[\s,(]+(?:dry|seco|b\.?\s?s\.?|base seca)\)?(?=$|\/)/g, ''],
   [/√/g, 'sqrt'],
   [/(?<=\S)\s+of\b|[\s.,()^]|(?<=\w)-/g, ''],
-  [/(?<=in|mm|cm)(watercolumn|water|wc|wg|h20)/g, 'h2o'],
+  [/(?<=in|mm|cm)(watercolumn|water|wc|wg|h20|cda|ca|deagua)/g, 'h2o'],
   [/mercury/g, 'hg'],
 ];
 
@@ -123,3 +127,6 @@ export function unitFor(spelled: readonly Unit[], wanted: Unit): Unit | undefine
   const fitting = spelled.filter((unit) => dimensionOf(unit) === dimensionOf(wanted));
   return fitting.find((unit) => unit === wanted || unit === unitIn('si', wanted)) ?? fitting[0];
 }
+
+/** A normal cubic metre, whose temperature differs from one country to the next. */
+export const isNormalVolume = (text: string): boolean => /[nr]m3|m3[nr]/.test(squeeze(text));

@@ -2,8 +2,8 @@
 
 import { existsSync, statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
+import { methodIds } from '../../schemas/methods.ts';
 import type { UnitSystem } from '../../schemas/units.ts';
-import { methodIds } from '../compute/methods.ts';
 import { Refusal } from '../errors.ts';
 import { writeWhole } from '../files.ts';
 import { blankCyclone, cycloneForm } from '../report/cyclone-report.ts';

@@ -1,9 +1,8 @@
 /** The methods that a train can be made of. A new method is listed here and nowhere else. */
 
+import { methodIds } from '../../schemas/methods.ts';
 import type { ReviewedTest } from '../../schemas/review.ts';
-
 import type { Train } from '../../schemas/train.ts';
-import { unique } from '../../schemas/words.ts';
 import { findSample } from '../equations/sources.ts';
 import type { Method } from './method.ts';
 import { method5, variantOfMethod5 } from './method-5.ts';
@@ -21,20 +20,6 @@ const METHODS: readonly Method[] = [
   method202,
   method202Of1991,
 ];
-
-/** Traverse, flow, gas, moisture and opacity methods, and instruments: no train of their own. */
-const SUPPORTING = /^([1-4][A-H]?|6C|7E|9|10B?|19|22|25[A-B]?|205|320)$/;
-
-/** The ids in text such as "EPA Methods 1-5 and 202 (1991)". */
-export function methodIds(text: string): string[] {
-  const plain = text
-    .toUpperCase()
-    .replace(/OTM[\s-]*\d+|40\s*CFR\s*(PART\s*)?[\d.]+/g, '')
-    .replace(/202\W*(OF\s*)?1991/g, '202_1991');
-  const ids =
-    plain.match(/202_1991|(?<!\d|\d\.|PM\s?)\d{1,4}(?:[A-I](?![A-Z]))?(?!\d|\.\d)/g) ?? [];
-  return unique(ids.map((id) => id.replace('_', '-'))).filter((id) => !SUPPORTING.test(id));
-}
 
 function otherMethod(id: string): Method {
   return {

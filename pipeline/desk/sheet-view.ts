@@ -6,7 +6,7 @@ import type { PointField } from '../../schemas/fields/point.ts';
 import { POINT_FIELDS } from '../../schemas/fields/point.ts';
 import type { Review, ReviewedRun } from '../../schemas/review.ts';
 import { groupBy } from '../../schemas/words.ts';
-import { teachableFields } from '../read/labels/lessons.ts';
+import { teachableFields } from '../read/lessons.ts';
 import type { ReviewRow } from '../workspace/database/tables.ts';
 import { findingsOf } from '../workspace/digest.ts';
 import { originalOf } from '../workspace/store.ts';

@@ -1,10 +1,10 @@
 /** Which of the numbers that were left unread could be a value that we did not find. */
 
 import type { Field } from '../../schemas/fields/field.ts';
+import { isUsual } from '../../schemas/fields/usual.ts';
 import type { Submission, Unread } from '../../schemas/submission.ts';
 import { convert, unitIn } from '../../schemas/units.ts';
 import { slug } from '../../schemas/words.ts';
-import { isUsual } from '../validate/plausibility.ts';
 
 const MOST_ANSWERS = 3;
 

@@ -4,7 +4,7 @@ import type { Audit, Departure, Reported, Run } from '../../schemas/submission.t
 import { groupBy } from '../../schemas/words.ts';
 import { Budget } from '../open/formulas/budget.ts';
 import type { Formulas } from '../open/formulas/formulas.ts';
-import type { Cell, Grid } from '../open/grid.ts';
+import type { Cell } from '../open/grid.ts';
 import { type IsShared, type Peer, Walk } from './counterparts.ts';
 
 /** Enough for a majority. More would cost the square of the number of runs. */
@@ -55,7 +55,7 @@ function auditOf(
   return { cell: source, formula, departures };
 }
 
-export function audited(runs: readonly Run[], _grid: Grid, formulas: Formulas): Run[] {
+export function audited(runs: readonly Run[], formulas: Formulas): Run[] {
   if (!formulas.any) return [...runs];
   const all = runs.map((run) => ({ run, figures: figuresOf(run) }));
   const budget = new Budget();

@@ -1,46 +1,53 @@
-/** bytes → cells → sightings → submissions. */
+/** bytes → cells → readings → submissions. */
 
 import type { Layout } from '../../schemas/layout.ts';
 import type { Review } from '../../schemas/review.ts';
-import type { Submission } from '../../schemas/submission.ts';
+import type { ReadingNote, Submission } from '../../schemas/submission.ts';
 import { sha256 } from '../hash.ts';
 import type { Grid } from '../open/grid.ts';
 import { ERT_FORMAT, type Opened, openFile } from '../open/open.ts';
 import { REFUSALS } from '../open/refusals.ts';
 import { surveyErt } from '../read/ert/survey.ts';
-import { layoutFor } from '../read/labels/lessons.ts';
-import { surveyByLabels } from '../read/labels/survey.ts';
+import { propose } from '../read/layout/propose.ts';
+import { Lexicon, layoutFor } from '../read/lessons.ts';
 import { lotusSheetIn, surveyLotus } from '../read/lotus.ts';
 import type { Survey } from '../read/sighting.ts';
+import { surveyStandard } from '../read/standard/survey.ts';
 import { assemble } from './assemble/assemble.ts';
+import { settle } from './settle.ts';
 
 export type Reading = Review['reading'] & {
   readonly file: Review['file'];
   readonly submissions: readonly Submission[];
 };
 
-/** A reader knows its format by its content, and gives a survey for each test in the file. */
-type Reader = (
-  opened: Opened,
-  layouts: readonly Layout[],
-) => { surveys: Survey[]; format?: string; layout?: string } | undefined;
+/** What the reading of one test found, and the submission that was made of it. */
+interface Read {
+  readonly survey: Survey;
+  readonly submission: Submission;
+}
 
-const READERS: readonly Reader[] = [
-  (opened) => (opened.format === ERT_FORMAT ? { surveys: surveyErt(opened) } : undefined),
-  (opened) => {
-    const sheet = lotusSheetIn(opened);
-    return (
-      sheet && {
-        surveys: [surveyLotus(sheet)],
-        format: `Method 202 spreadsheet of 1991 (${opened.format})`,
-      }
-    );
-  },
-  (opened, layouts) => {
-    const layout = layoutFor(opened, layouts);
-    return { surveys: [surveyByLabels(opened, layout)], layout: layout?.name };
-  },
-];
+/** The surveys of a format that we define or know, each of which can be read in only one way. */
+function exactSurveys(
+  opened: Opened,
+  layout?: Layout,
+): { surveys: Survey[]; format?: string } | undefined {
+  if (opened.format === ERT_FORMAT) return { surveys: surveyErt(opened) };
+  const lotus = lotusSheetIn(opened);
+  if (lotus)
+    return {
+      surveys: [surveyLotus(lotus)],
+      format: `Method 202 spreadsheet of 1991 (${opened.format})`,
+    };
+  const standard = layout?.lessons.length ? undefined : surveyStandard(opened);
+  return standard && { surveys: [standard] };
+}
+
+const withdrawnNote = ({ name, text }: Grid['withdrawn'][number]): ReadingNote => ({
+  kind: 'assumed',
+  text: `“${text}” is struck through, and is not read`,
+  cells: [name],
+});
 
 /** What any isokinetic run must give, each in one of several ways. */
 const ESSENTIALS: readonly (readonly string[])[] = [
@@ -53,7 +60,7 @@ const ESSENTIALS: readonly (readonly string[])[] = [
   ['stackTemp', 'meanStackTemp'],
   ['meterReading', 'finalMeterReading', 'meteredVolume'],
   ['time', 'samplingTime'],
-  ['impingerGain', 'totalWater', 'final', 'gain'],
+  ['impingerGain', 'totalWater'],
 ];
 
 function essentialsFound({ sightings }: Survey): number {
@@ -82,18 +89,22 @@ function looksLikeStackTest({ sheets }: Grid): boolean {
 }
 
 export function readOpened(opened: Opened, layouts: readonly Layout[] = []): Omit<Reading, 'file'> {
-  const read = READERS.reduce<ReturnType<Reader>>(
-    (found, reader) => found ?? reader(opened, layouts),
-    undefined,
-  );
-  const surveys = read?.surveys ?? [];
-  const found = Math.max(0, ...surveys.map(essentialsFound));
+  const layout = opened.format === ERT_FORMAT ? undefined : layoutFor(opened, layouts);
+  const exact = exactSurveys(opened, layout);
+  const tests: Read[] = exact
+    ? exact.surveys.map((survey) => ({ survey, submission: assemble(survey, opened.conventions) }))
+    : [settle(propose(opened, new Lexicon(layout?.lessons)), opened)];
+  const found = Math.max(0, ...tests.map(({ survey }) => essentialsFound(survey)));
   if (found < 3 && !looksLikeStackTest(opened)) throw REFUSALS.noTest();
+  const withdrawn = opened.withdrawn.map(withdrawnNote);
   return {
-    format: read?.format ?? opened.format,
-    layout: read?.layout,
+    format: exact?.format ?? opened.format,
+    layout: exact?.format ? undefined : layout?.name,
     understood: found >= ESSENTIALS.length - 2,
-    submissions: surveys.map((survey) => assemble(survey, opened.conventions)),
+    submissions: tests.map(({ submission }) => ({
+      ...submission,
+      notes: [...submission.notes, ...withdrawn],
+    })),
   };
 }
 

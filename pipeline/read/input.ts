@@ -5,14 +5,14 @@ import { decimalsOf } from '../../schemas/numbers.ts';
 import type { Input, Scalar } from '../../schemas/submission.ts';
 import { unitFor } from '../../schemas/unit-spelling.ts';
 import { convert, dimensionOf, type Unit } from '../../schemas/units.ts';
-import { wordsOf } from '../../schemas/vocabulary/vocabulary.ts';
+import { wordsOf } from '../../schemas/vocabulary/words.ts';
 import { type Cell, type Content, type Conventions, understand } from '../open/grid.ts';
 import { clockTime, fromSerial, type Moment, parseMoment } from '../open/typed-dates.ts';
 import { type Figure, parseNumber } from '../open/typed-numbers.ts';
 
 const NOTHING = /^([-–—]*|n\/?a|n\/?r|not (recorded|applicable|measured|done)|\?)$/i;
-const YES = /^(y|yes|true|pass(ed)?|ok|good|x|✓|✔|1)$/i;
-const NO = /^(n|no|false|fail(ed)?|none|0)$/i;
+const YES = /^(y|yes|true|pass(ed)?|ok|good|s[ií]|cumple|aprobad[oa]|conforme|x|✓|✔|1)$/i;
+const NO = /^(n|no|false|fail(ed)?|no cumple|falla|none|0)$/i;
 
 export const isBlank = ({ text }: Cell): boolean => NOTHING.test(text);
 export const isYesOrNo = ({ text }: Cell): boolean => YES.test(text) || NO.test(text);

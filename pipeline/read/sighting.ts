@@ -15,6 +15,9 @@ import type { Cell } from '../open/grid.ts';
 
 export type WaterStage = 'initial' | 'final' | 'gain';
 
+/** One impinger, all of them, the silica gel, or all together. Water that is `unsaid` may be any. */
+export type Vessel = 'impinger' | 'impingers' | 'silica' | 'all' | 'unsaid';
+
 export type Target =
   | { readonly kind: 'test'; readonly name: TestField }
   | { readonly kind: 'run'; readonly name: RunField }
@@ -26,13 +29,7 @@ export type Target =
       readonly sample: string;
       readonly blank?: BlankKind;
     }
-  /** One impinger, or the silica gel, before or after the run. */
-  | {
-      readonly kind: 'water';
-      readonly name: WaterStage;
-      readonly vessel: string;
-      readonly silica: boolean;
-    }
+  | { readonly kind: 'water'; readonly name: WaterStage; readonly vessel: Vessel }
   | { readonly kind: 'result'; readonly name: ResultName }
   /** A result for a pollutant, or a limit on it. Which pollutant is settled once all is read. */
   | {
@@ -54,8 +51,6 @@ export interface Meaning {
   readonly order?: number;
   /** A saved layout says so, which overrules the dictionary. */
   readonly taught?: boolean;
-  /** The label, such as "Nozzle ID" or "Filter", may as well stand before a serial number. */
-  readonly mayIdentify?: boolean;
 }
 
 export interface Sighting extends Meaning {
@@ -66,20 +61,27 @@ export interface Sighting extends Meaning {
   readonly alsoCells?: readonly string[];
   /** It stands among the tester's results, so it is never an input. */
   readonly reportedOnly?: boolean;
+  /** No unit is written, and `units` holds the one that we chose. */
+  readonly unitIsOurs?: boolean;
+  /** What the reviewer should be told if it is used. */
+  readonly remark?: string;
 }
 
 export type SightingOf<Kind extends Target['kind']> = Sighting & {
   readonly target: Extract<Target, { kind: Kind }>;
 };
 
-export function ofKind<Kind extends Target['kind']>(
-  sightings: readonly Sighting[],
+export function ofKind<Kind extends Target['kind'], Seen extends Sighting = Sighting>(
+  sightings: readonly Seen[],
   kind: Kind,
-): SightingOf<Kind>[] {
+): (Seen & SightingOf<Kind>)[] {
   return sightings.filter(
-    (sighting): sighting is SightingOf<Kind> => sighting.target.kind === kind,
+    (sighting): sighting is Seen & SightingOf<Kind> => sighting.target.kind === kind,
   );
 }
+
+/** Rows of a laboratory table are numbered from here; labels number their weighings below it. */
+export const TABLE_ROWS = 100;
 
 /** All that was found for one test. */
 export interface Survey {

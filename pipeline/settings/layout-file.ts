@@ -3,7 +3,7 @@
 import { stringify } from 'yaml';
 import type { Layout } from '../../schemas/layout.ts';
 import { unitFor, unitsSpelled } from '../../schemas/unit-spelling.ts';
-import { teachableFields } from '../read/labels/lessons.ts';
+import { teachableFields } from '../read/lessons.ts';
 import { unitOf } from '../read/sighting.ts';
 import type { Mistake, YamlKind } from './yaml-file.ts';
 import { parseYaml, readYaml } from './yaml-file.ts';

@@ -3,18 +3,13 @@
 import { isAnalyte } from '../../schemas/fields/lab.ts';
 import type { LimitField } from '../../schemas/fields/limit.ts';
 import { fixed } from '../../schemas/numbers.ts';
-import {
-  type Expression,
-  formOf,
-  POLLUTANTS,
-  type Pollutant,
-  type Reference,
-} from '../../schemas/pollutants.ts';
+import { type Expression, formOf, type Reference } from '../../schemas/pollutants.ts';
 import type { Inputs, Printed, Submission } from '../../schemas/submission.ts';
 import type { Train } from '../../schemas/train.ts';
 import { unitsSpelled } from '../../schemas/unit-spelling.ts';
 import { type Unit, unitText } from '../../schemas/units.ts';
-import { Vocabulary, wordsOf } from '../../schemas/vocabulary/vocabulary.ts';
+import { pollutantNamed, splitReference } from '../../schemas/vocabulary/pollutant-names.ts';
+import { wordsOf } from '../../schemas/vocabulary/words.ts';
 import { isDefined, slug } from '../../schemas/words.ts';
 import type { RunProblem } from './problems.ts';
 
@@ -28,37 +23,6 @@ export interface Limit {
   readonly expression?: Expression;
   readonly derivedWithOtm59: boolean;
   readonly problem?: RunProblem;
-}
-
-const POLLUTANT_NAMES = new Vocabulary(POLLUTANTS);
-const UNQUALIFIED: Record<string, Pollutant> = {
-  pm: 'filterablePM',
-  tsp: 'filterablePM',
-  pm10: 'filterablePM10',
-  pm25: 'filterablePM25',
-};
-
-/** A bare "PM" is the filterable fraction only where no condensable PM was measured. */
-export function pollutantNamed(words: readonly string[], hasCpm: boolean): Pollutant | undefined {
-  const bare = words.join(' ');
-  return (
-    POLLUTANT_NAMES.byWords(words)[0] ??
-    (!hasCpm && Object.hasOwn(UNQUALIFIED, bare) ? UNQUALIFIED[bare] : undefined)
-  );
-}
-
-const REFERENCE =
-  /(?:,|\()?\s*(?:@|\bat\b|\bcorr(?:ected|\.)?\s+to\b|\bto\b)\s*(\d+(?:\.\d+)?)\s*%?\s*(CO2|O2|CO₂|O₂|oxygen)\)?/i;
-
-/** Takes "@ 7% O2" out of a label or a unit. */
-export function splitReference(text: string): { rest: string; reference?: Reference } {
-  const [whole, percent, gas] = REFERENCE.exec(text) ?? [];
-  if (!whole) return { rest: text };
-  const inBrackets = whole.endsWith(')') && !whole.includes('(') ? ')' : '';
-  return {
-    rest: text.replace(whole, inBrackets),
-    reference: { gas: /^c/i.test(gas ?? '') ? 'CO2' : 'O2', percent: Number(percent) },
-  };
 }
 
 function referenceOf({ referenceO2, referenceCo2 }: Inputs<LimitField>): Reference | undefined {

@@ -1,19 +1,10 @@
 /** Our own check that values lie in their usual ranges, and which slip would explain one. */
-import type { Field } from '../../schemas/fields/field.ts';
-import { brief, compare, withUnit } from '../../schemas/numbers.ts';
+import { commonUnits, isUsual } from '../../schemas/fields/usual.ts';
+import { brief, withUnit } from '../../schemas/numbers.ts';
 import type { Section } from '../../schemas/submission.ts';
 import type { Train } from '../../schemas/train.ts';
-import { convert, type Unit, unitIn, unitText } from '../../schemas/units.ts';
-import { unique } from '../../schemas/words.ts';
+import { convert, unitText } from '../../schemas/units.ts';
 import { type Flaw, flawAt, shownValue } from './flaw.ts';
-
-export const isUsual = ({ usual }: Field, value: number): boolean =>
-  !usual || (compare(value, usual[0]) >= 0 && compare(value, usual[1]) <= 0);
-
-/** The units in which a field is commonly written. */
-export function commonUnits({ unit = '1', otherUnits = [] }: Field): Unit[] {
-  return unique([unit, unitIn('si', unit), ...otherUnits]);
-}
 
 export function unusualValue(section: Section, name: string, train: Train): Flaw | undefined {
   const field = section.dictionary[name];

@@ -12,7 +12,7 @@ import { isDefined, unique } from '../../schemas/words.ts';
 import { isOpen } from '../determine/validity.ts';
 import { overallVerdict } from '../determine/verdicts.ts';
 import { shortHash } from '../hash.ts';
-import { labelKey } from '../read/labels/lessons.ts';
+import { labelKey } from '../read/lessons.ts';
 import { sourceText } from '../report/figures.ts';
 
 export const pack = (review: Review): Uint8Array => gzipSync(JSON.stringify(review));

@@ -4,7 +4,7 @@ import type { Unit } from '../units.ts';
 
 /**
  * How testers name a value. In `names`, words may come in any order, `a|b` offers a choice and
- * `word?` may be left out. Words are compared after `schemas/vocabulary.ts` has spelled them out.
+ * `word?` may be left out. Words are compared after `schemas/vocabulary/` has spelled them out.
  */
 export interface Named {
   readonly label: string;

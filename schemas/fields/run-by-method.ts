@@ -22,10 +22,10 @@ const condensable = onlyWith('condensable', {
 
 const dryImpinger = onlyWith('dry-impinger', {
   purgeTime: number('Purge time', 'min', 'Of the nitrogen purge.', {
-    names: ['nitrogen|n2? purge time|duration'],
+    names: ['post? nitrogen|n2? purge time|duration|minute', 'post? nitrogen|n2 purge'],
   }),
   purgeFlow: number('Purge flow', 'L/min', 'Of the nitrogen purge.', {
-    names: ['nitrogen|n2? purge flow|rate rate?'],
+    names: ['post? nitrogen|n2? purge flow|rate rate?'],
   }),
   purgeTemp: temperature('Purge temperature', 'At the CPM filter exit during the purge.'),
   purgeWater: number('Purge water added', 'ml', 'Added to cover the impinger tip.', {

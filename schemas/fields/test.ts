@@ -40,6 +40,7 @@ const identity = {
 };
 
 const STACK = 'stack|duct';
+const DISTANCE = 'distance? sample? port? nearest|last|next? flow? disturbance?';
 const DUCT_SIZE = { possible: POSITIVE, usual: [6, 600], otherUnits: ['ft', 'm'] } as const;
 
 const site = {
@@ -71,13 +72,13 @@ const site = {
     'Distance from upstream disturbance',
     'in',
     'Back against the flow, from the ports to the last bend or change of size.',
-    { names: ['upstream distance|disturbance distance? nearest?'], otherUnits: ['ft', 'm'] },
+    { names: [`fromupstream ${DISTANCE}`], otherUnits: ['ft', 'm'] },
   ),
   downstreamDistance: number(
     'Distance to downstream disturbance',
     'in',
     'Along the flow, from the ports to the next bend or the exit.',
-    { names: ['downstream distance|disturbance distance? nearest?'], otherUnits: ['ft', 'm'] },
+    { names: [`todownstream ${DISTANCE}`], otherUnits: ['ft', 'm'] },
   ),
   ports: number('Ports', '1', 'How many ports were traversed.', {
     names: ['number? sample? port'],

@@ -8,24 +8,16 @@ import { trainOf } from '../../compute/methods.ts';
 import { BOUNDS, tooLarge } from '../../open/bounds.ts';
 import type { Conventions } from '../../open/grid.ts';
 import { isBlank } from '../../read/input.ts';
+import { sameRuns } from '../../read/run-names.ts';
 import { ofKind, type Sighting, type Survey } from '../../read/sighting.ts';
-import { finishedMasses, labelledLimits, type Pollutants, resultsFrom } from './emissions.ts';
+import { labelledLimits, type Pollutants, resultsFrom } from './emissions.ts';
 import { Interpreter, inputsFrom, rowsFrom } from './interpreter.ts';
 import { methodsUsed } from './methods-used.ts';
 import { assignRoles } from './roles.ts';
 import { samplesFrom } from './samples.ts';
-import { waterGains } from './water.ts';
 
 const keyOf = ({ target }: Sighting): string =>
   `${target.kind} ${target.name} ${'sample' in target ? `${target.blank} ${target.sample}` : ''}`;
-
-/** Where a saved layout points a field somewhere, what the dictionary found for it gives way. */
-function preferTaught(sightings: readonly Sighting[]): Sighting[] {
-  const taught = new Set(sightings.filter((one) => one.taught).map(keyOf));
-  return taught.size === 0
-    ? [...sightings]
-    : sightings.filter((one) => one.taught || !taught.has(keyOf(one)));
-}
 
 const isOfTest = ({ target }: Sighting): boolean =>
   target.kind === 'test' ||
@@ -33,7 +25,6 @@ const isOfTest = ({ target }: Sighting): boolean =>
   (target.kind === 'weighing' && target.blank !== undefined) ||
   (target.kind === 'emission' && target.name === 'limit');
 
-/** One sheet's "M5-1" is another's "1", and "1a" is "1A". */
 function runNames(sightings: readonly Sighting[]): Map<string, string> {
   const ids = unique(
     sightings
@@ -41,16 +32,9 @@ function runNames(sightings: readonly Sighting[]): Map<string, string> {
       .map(({ run }) => run)
       .filter(isDefined),
   );
-  const numberOf = (id: string): string =>
-    /(?:^|[-_ ])(?:r|run ?)?0*(\w+)$/i.exec(id)?.[1]?.toLowerCase() ?? id;
-  const isBare = (id: string): boolean => !/[-_ ]/.test(id);
-  const sameRun = (id: string): string => {
-    const alike = ids.filter((other) => numberOf(other) === numberOf(id));
-    return alike.filter((other) => !isBare(other)).length > 1 ? id : (alike[0] ?? id);
-  };
   if (ids.length > BOUNDS.runs)
     throw tooLarge(`The file has ${ids.length} runs`, String(BOUNDS.runs));
-  return new Map(ids.map((id) => [id, sameRun(id)]));
+  return sameRuns(ids);
 }
 
 /** A run's own sightings, and those given once for all runs where it has none of its own. */
@@ -68,20 +52,10 @@ function withShared(
 
 function runFrom(
   id: string,
-  sightings: readonly Sighting[],
+  own: readonly Sighting[],
   pollutants: Pollutants,
   interpreter: Interpreter,
 ): Run {
-  const finished = finishedMasses(sightings, pollutants);
-  for (const { target, label, cell } of finished.values()) {
-    if (target.sample === 'cpm')
-      interpreter.note(
-        'doubt',
-        `“${label}” is taken as the CPM after its blank, since its fractions are not given`,
-        [cell.name],
-      );
-  }
-  const own = sightings.map((one) => finished.get(one) ?? one);
   return {
     id,
     fields: inputsFrom(ofKind(own, 'run'), interpreter),
@@ -107,7 +81,7 @@ const inRunOrder = (ids: string[]): string[] =>
     : ids;
 
 export function assemble(survey: Survey, conventions: Conventions): Submission {
-  const sightings = preferTaught(survey.sightings);
+  const { sightings } = survey;
   const interpreter = new Interpreter(sightings, conventions);
   const names = runNames(sightings);
   const ofTest = sightings.filter(isOfTest);
@@ -117,7 +91,7 @@ export function assemble(survey: Survey, conventions: Conventions): Submission {
   );
   const ids = names.size > 0 ? inRunOrder(unique(names.values())) : ['1'];
 
-  const testInputs = ofKind(assignRoles(ofTest, interpreter), 'test');
+  const testInputs = ofKind(assignRoles(ofTest), 'test');
   const fields: Inputs<TestField> = inputsFrom(testInputs, interpreter);
   fields.methods = methodsUsed(fields.methods, survey, interpreter);
   const analytes = unique(ofKind(sightings, 'weighing').map(({ target }) => target.sample)).filter(
@@ -127,11 +101,7 @@ export function assemble(survey: Survey, conventions: Conventions): Submission {
 
   const runs = ids.map((id) => {
     const own = withShared(byRun.get(id) ?? [], byRun.get(undefined) ?? [], ids.length === 1);
-    const roles = assignRoles(
-      [...own, ...waterGains(own), ...ofKind(ofTest, 'test')],
-      interpreter,
-      survey.timeIsStated,
-    );
+    const roles = assignRoles([...own, ...ofKind(ofTest, 'test')], survey.timeIsStated);
     return runFrom(id, roles, pollutants, interpreter);
   });
   const limits = [

@@ -1,6 +1,5 @@
 /** The tester's results, and limits that stand among them, once the test's pollutants are known. */
 
-import { RINSES } from '../../../schemas/fields/lab.ts';
 import { LIMIT_FIELDS, type LimitField } from '../../../schemas/fields/limit.ts';
 import {
   adjusted,
@@ -10,11 +9,12 @@ import {
   valueName,
 } from '../../../schemas/pollutants.ts';
 import type { Inputs, Reported } from '../../../schemas/submission.ts';
-import { wordsOf } from '../../../schemas/vocabulary/vocabulary.ts';
+import { pollutantNamed } from '../../../schemas/vocabulary/pollutant-names.ts';
+import { wordsOf } from '../../../schemas/vocabulary/words.ts';
 import { inputFrom, isBlank } from '../../read/input.ts';
 import { ofKind, type Sighting, type SightingOf, unitOf } from '../../read/sighting.ts';
-import { pollutantNamed } from '../../validate/limits.ts';
-import { type Interpreter, writtenUnit } from './interpreter.ts';
+import { writtenUnit } from '../../read/unit-system.ts';
+import type { Interpreter } from './interpreter.ts';
 
 export interface Pollutants {
   readonly hasCpm: boolean;
@@ -25,9 +25,9 @@ function pollutantOf(
   { target }: SightingOf<'emission'>,
   { hasCpm, analytes }: Pollutants,
 ): string | undefined {
-  // Cs, E and PMR are the usual symbols for the concentration and the rate.
-  const named = target.words.filter((word) => !['cs', 'e', 'pmr'].includes(word));
-  const words = named.every((word) => word === 'total') ? [...named, 'pm'] : named;
+  const words = target.words.every((word) => word === 'total')
+    ? [...target.words, 'pm']
+    : target.words;
   return (
     pollutantNamed(words, hasCpm) ??
     analytes.find((name) => wordsOf(name).join(' ') === words.join(' '))
@@ -82,37 +82,6 @@ export function resultsFrom(
   });
 }
 
-/** Where no sample of a fraction is given, its finished mass is the only source, and so an input. */
-export function finishedMasses(
-  sightings: readonly Sighting[],
-  pollutants: Pollutants,
-): Map<Sighting, SightingOf<'weighing'>> {
-  const weighed = new Set(
-    ofKind(sightings, 'weighing')
-      .filter(({ cell }) => !isBlank(cell))
-      .map(({ target }) => target.sample),
-  );
-  const sources = { filterablePM: ['filter', ...RINSES], cpm: ['organic', 'inorganic'] };
-  const entries = ofKind(sightings, 'emission').flatMap((sighting) => {
-    const { target, reportedOnly, cell } = sighting;
-    const sample =
-      target.form === 'mass' &&
-      !target.adjusted &&
-      !reportedOnly &&
-      !isBlank(cell) &&
-      pollutantOf(sighting, pollutants);
-    if (
-      (sample !== 'filterablePM' && sample !== 'cpm') ||
-      sources[sample].some((name) => weighed.has(name))
-    )
-      return [];
-    return [
-      [sighting, { ...sighting, target: { kind: 'weighing', name: 'net', sample } }] as const,
-    ];
-  });
-  return new Map(entries);
-}
-
 /** Limits written as a label and a number, such as "Filterable PM limit (lb/hr)". */
 export function labelledLimits(
   sightings: readonly Sighting[],
@@ -127,9 +96,11 @@ export function labelledLimits(
     const expression = expressionOf(sighting, pollutants);
     const unit = expression && writtenUnit(sighting, FORMS[expression.form]);
     if (!expression || !unit) {
-      interpreter.note('unread', label, [cell.name]);
+      const text = `“${label}” is a limit, but it does not say on which fraction of the PM`;
+      interpreter.note('doubt', text, [cell.name]);
       return [];
     }
+    if (sighting.remark) interpreter.note('assumed', sighting.remark, [cell.name]);
     const at = expression.reference
       ? ` at ${expression.reference.percent} % ${expression.reference.gas}`
       : '';

@@ -1,6 +1,7 @@
 /** Settles each sighting's unit and value, and keeps note of what had to be assumed. */
 
 import type { Field } from '../../../schemas/fields/field.ts';
+import { commonUnits, plausibleUnits } from '../../../schemas/fields/usual.ts';
 import { compare } from '../../../schemas/numbers.ts';
 import {
   type Defect,
@@ -20,41 +21,11 @@ import {
   unitText,
 } from '../../../schemas/units.ts';
 import { groupBy, isDefined, listed, slug, someOf } from '../../../schemas/words.ts';
-import type { Cell, Conventions } from '../../open/grid.ts';
+import type { Conventions } from '../../open/grid.ts';
 import { figureIn, inputFrom, isBlank } from '../../read/input.ts';
 import { fieldOf, type Sighting } from '../../read/sighting.ts';
+import { prevailingSystem } from '../../read/unit-system.ts';
 import { shownValue } from '../../validate/flaw.ts';
-import { commonUnits, isUsual } from '../../validate/plausibility.ts';
-
-export function writtenUnit(sighting: Sighting, wanted: Unit): Unit | undefined {
-  return (
-    unitFor(sighting.cell.figure?.units ?? [], wanted) ?? unitFor(sighting.units ?? [], wanted)
-  );
-}
-
-/** The system of most written units or, with none written, of the values that allow only one. */
-function prevailingSystem(sightings: readonly Sighting[]): UnitSystem | undefined {
-  const systemsBy = (
-    unitsOf: (sighting: Sighting, field: Field) => readonly (Unit | undefined)[],
-  ): UnitSystem[] =>
-    sightings.flatMap((sighting) => {
-      const field = sighting.cell.figure && fieldOf(sighting.target);
-      const [unit, other] = field?.unit ? unitsOf(sighting, field) : [];
-      return (unit && !other && systemOf(unit)) || [];
-    });
-  const written = systemsBy((sighting, { unit = '1' }) => [writtenUnit(sighting, unit)]);
-  const systems =
-    written.length > 0 ? written : systemsBy(({ cell }, field) => plausibleUnits(field, [cell]));
-  if (systems.length === 0) return undefined;
-  return 2 * systems.filter((system) => system === 'si').length > systems.length ? 'si' : 'english';
-}
-
-export function plausibleUnits(field: Field, cells: readonly Cell[]): Unit[] {
-  const values = cells.map((cell) => figureIn(cell, field)?.value).filter(isDefined);
-  return commonUnits(field).filter((unit) =>
-    values.every((value) => isUsual(field, convert(value, unit, field.unit ?? '1'))),
-  );
-}
 
 const sameColumn = ({ target, label }: Sighting): string =>
   `${target.kind} ${target.name} ${label}`;
@@ -97,7 +68,10 @@ export class Interpreter {
     const cells = (this.#columns.get(sameColumn(sighting)) ?? [sighting])
       .map(({ cell }) => cell)
       .filter((cell) => !isBlank(cell));
-    const plausible = plausibleUnits(field, cells);
+    const plausible = plausibleUnits(
+      field,
+      cells.map((cell) => figureIn(cell, field)?.value).filter(isDefined),
+    );
     const candidates = plausible.length > 0 ? plausible : commonUnits(field);
     const unit =
       candidates.length === 1
@@ -138,6 +112,9 @@ export class Interpreter {
     const { cell, label, alsoCells } = sighting;
     const unit = this.#unitOf(sighting, field);
     if (typeof unit !== 'string') return { label, cell: cell.name, defect: unit };
+    if (sighting.remark) this.note('assumed', sighting.remark, [cell.name]);
+    if (sighting.unitIsOurs)
+      this.note('assumed', `“${label}” has no unit and is taken in ${unitText(unit)}`, [cell.name]);
     if (cell.hidden && cell.text)
       this.note('hidden', 'data was read from hidden rows, columns or sheets', [cell.name]);
     if (cell.figure?.doubt && field.type === 'number')

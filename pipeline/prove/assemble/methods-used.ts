@@ -1,7 +1,9 @@
 /** Which methods a test used, where no field says. */
+
+import { methodIds } from '../../../schemas/methods.ts';
 import type { Input } from '../../../schemas/submission.ts';
 import { isDefined } from '../../../schemas/words.ts';
-import { methodIds, trainOf } from '../../compute/methods.ts';
+import { trainOf } from '../../compute/methods.ts';
 import { isBlank } from '../../read/input.ts';
 import { ofKind, type Sighting, type Survey } from '../../read/sighting.ts';
 import type { Interpreter } from './interpreter.ts';

@@ -5,7 +5,6 @@ import { isResultName } from '../../../schemas/results.ts';
 import { unique } from '../../../schemas/words.ts';
 import { isBlank } from '../../read/input.ts';
 import { fieldOf, ofKind, type Sighting, type Target } from '../../read/sighting.ts';
-import type { Interpreter } from './interpreter.ts';
 
 type Has = (kind: Target['kind'], name: string) => boolean;
 
@@ -45,45 +44,18 @@ function isWorkedFromRawData(
   }
 }
 
-/** Beside a silica gel gain, water that is not called a total is the impingers' alone. */
-function settleWater(
-  sightings: readonly Sighting[],
-  has: Has,
-  interpreter: Interpreter,
-): Sighting[] {
-  if (!has('run', 'totalWater') || (has('run', 'impingerGain') && has('run', 'silicaGain')))
-    return [...sightings];
-  return sightings.flatMap((sighting): Sighting[] => {
-    const { target, label, cell } = sighting;
-    if (target.name === 'impingerGain') return [];
-    if (
-      target.name !== 'totalWater' ||
-      !has('run', 'silicaGain') ||
-      /total|silica|vlc/i.test(label)
-    )
-      return [sighting];
-    interpreter.note(
-      'assumed',
-      `“${label}” is taken as the impingers' water, without the silica gel's`,
-      [cell.name],
-    );
-    return [{ ...sighting, target: { kind: 'run', name: 'impingerGain' } }];
-  });
-}
-
 /** `sightings` are one run's together with the test's. */
-export function assignRoles(
-  sightings: readonly Sighting[],
-  interpreter: Interpreter,
-  timeIsStated = false,
-): Sighting[] {
+export function assignRoles(sightings: readonly Sighting[], timeIsStated = false): Sighting[] {
   const inputs = sightings.filter(({ cell, reportedOnly }) => !reportedOnly && !isBlank(cell));
   const present = new Set(inputs.map(({ target }) => `${target.kind} ${target.name}`));
   const has: Has = (kind, name) => present.has(`${kind} ${name}`);
   const points = ofKind(sightings, 'point');
-  const assigned = sightings.flatMap((sighting): Sighting[] => {
+  return sightings.flatMap((sighting): Sighting[] => {
     const { target, reportedOnly } = sighting;
     const field = fieldOf(target);
+    // With no silica gel gain to add to it, the impingers' gain gives way to the total.
+    if (target.name === 'impingerGain' && has('run', 'totalWater') && !has('run', 'silicaGain'))
+      return [];
     const isScalar =
       (target.kind === 'run' || target.kind === 'test') &&
       !(timeIsStated && target.name === 'samplingTime');
@@ -96,5 +68,4 @@ export function assignRoles(
       ? [{ ...sighting, target: { kind: 'result', name: field.result } }]
       : [];
   });
-  return settleWater(assigned, has, interpreter);
 }

@@ -5,11 +5,8 @@ import type { WeighingField } from '../../../schemas/fields/lab.ts';
 import type { Inputs, Sample } from '../../../schemas/submission.ts';
 import { groupBy, unique } from '../../../schemas/words.ts';
 import { isBlank } from '../../read/input.ts';
-import type { SightingOf } from '../../read/sighting.ts';
+import { type SightingOf, TABLE_ROWS } from '../../read/sighting.ts';
 import { conflict, type Interpreter, rowsFrom } from './interpreter.ts';
-
-/** Rows of a laboratory table are numbered from here; labels number their weighings below it. */
-export const TABLE_ROWS = 100;
 
 function inWeighingOrder(rows: Inputs<WeighingField>[]): Inputs<WeighingField>[] {
   const weighed = rows.filter(({ gross }) => gross);

@@ -5,9 +5,9 @@ import type { RunField } from '../../../schemas/fields/run.ts';
 import { formOf, isPollutant } from '../../../schemas/pollutants.ts';
 import type { ReadingNote } from '../../../schemas/submission.ts';
 import { unitsSpelled } from '../../../schemas/unit-spelling.ts';
-import { wordsOf } from '../../../schemas/vocabulary/vocabulary.ts';
-import { pollutantNamed, splitReference } from '../../validate/limits.ts';
-import { sampleNamed } from '../labels/meanings.ts';
+import { pollutantNamed, splitReference } from '../../../schemas/vocabulary/pollutant-names.ts';
+import { wordsOf } from '../../../schemas/vocabulary/words.ts';
+import { sampleNamed } from '../meanings/weighings.ts';
 import { ofKind, type Sighting, type Survey, type Target } from '../sighting.ts';
 import { measures, splitProduct } from './process.ts';
 import type { ErtRecord } from './tables.ts';
@@ -15,7 +15,7 @@ import type { ErtRecord } from './tables.ts';
 function sampleFor(compound: string, hasCpm: boolean): string {
   const words = wordsOf(compound);
   const fraction =
-    words.includes('condensable') || words.includes('cpm') ? sampleNamed(words)?.sample : undefined;
+    words.includes('condensable') || words.includes('cpm') ? sampleNamed(words) : undefined;
   return fraction ?? pollutantNamed(words, hasCpm) ?? compound;
 }
 

@@ -2,9 +2,10 @@
 
 import type { RunField } from '../../../schemas/fields/run.ts';
 import type { TestField } from '../../../schemas/fields/test.ts';
+import { methodIds } from '../../../schemas/methods.ts';
 import type { Train } from '../../../schemas/train.ts';
 import { groupBy } from '../../../schemas/words.ts';
-import { methodIds, trainOf } from '../../compute/methods.ts';
+import { trainOf } from '../../compute/methods.ts';
 import { Refusal } from '../../errors.ts';
 import { BOUNDS, tooLarge } from '../../open/bounds.ts';
 import type { Grid } from '../../open/grid.ts';

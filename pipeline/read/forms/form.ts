@@ -1,17 +1,16 @@
 /** Reads the forms of our own blank workbooks, by their labels. */
 
 import type { Field } from '../../../schemas/fields/field.ts';
+import { commonUnits, plausibleUnits } from '../../../schemas/fields/usual.ts';
 import type { Scalar } from '../../../schemas/submission.ts';
 import { unitsSpelled } from '../../../schemas/unit-spelling.ts';
 import { type Unit, unitText } from '../../../schemas/units.ts';
 import { listed } from '../../../schemas/words.ts';
 import { Refusal } from '../../errors.ts';
 import { type Cell, type Grid, isValue, lastColumnOf, type Sheet } from '../../open/grid.ts';
-import { plausibleUnits } from '../../prove/assemble/interpreter.ts';
-import { commonUnits } from '../../validate/plausibility.ts';
 import { inputFrom, isBlank } from '../input.ts';
-import { labelKey } from '../labels/lessons.ts';
-import { isSummary } from '../labels/run-names.ts';
+import { labelKey } from '../lessons.ts';
+import { isSummary } from '../run-names.ts';
 import { checked, fittingUnit } from '../strict-input.ts';
 
 export type FormValues<Name extends string> = Partial<Record<Name, Scalar>>;
@@ -31,7 +30,7 @@ function unitOf(cell: Cell, field: Field, typed: string | undefined): Unit {
   if (!cell.figure || field.type !== 'number') return own;
   const written = cell.figure.units ?? (typed && own !== '1' ? unitsSpelled(typed) : undefined);
   if (written) return fittingUnit(written, field, own, cell.name);
-  const plausible = plausibleUnits(field, [cell]);
+  const plausible = plausibleUnits(field, [cell.figure.value]);
   const [unit = own, ...others] = plausible.length > 0 ? plausible : commonUnits(field);
   if (others.length === 0 && unit === own) return own;
   const names = listed([unit, ...others].map(unitText), 'or');

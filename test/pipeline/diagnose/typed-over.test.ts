@@ -33,7 +33,7 @@ function mismatchWith(changes, figures = FIGURES) {
       return { ...figure, cell: name, value: shown.value, decimals: shown.decimals };
     }),
   }));
-  const test = reviewTest({ ...submission, runs: audited(runs, grid, formulas) });
+  const test = reviewTest({ ...submission, runs: audited(runs, formulas) });
   const [finding, ...others] = findingsOf(test, 'reported/mismatch');
   expect(others).toEqual([]);
   return finding;

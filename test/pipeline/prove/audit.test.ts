@@ -18,7 +18,7 @@ function figuresWith(changes, columns = ['A', 'B', 'C']) {
     id: String(index + 1),
     reported: [{ name: 'vs', cell: `S!${c}4`, value: at(`${c}4`).figure.value }],
   }));
-  return audited(runs, grid, formulas).map(({ reported: [figure] }) => figure);
+  return audited(runs, formulas).map(({ reported: [figure] }) => figure);
 }
 
 const departuresWith = (changes, columns) =>

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { meaningsOf } from '../../../pipeline/read/labels/label.ts';
+import { meaningsOf } from '../../../pipeline/read/label.ts';
 import { ONE_RUN, readSheets, rowsOf, valuesOf } from '../../support/sheets.ts';
 import { AVERAGES, CATCHES, COLUMNS, CONSTANTS, DECOYS, INITIAL_READING } from './wordings.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readOpened } from '../../../../pipeline/prove/prove.ts';
-import { taught } from '../../../../pipeline/read/labels/teach.ts';
+import { taught } from '../../../../pipeline/read/teach.ts';
 import { layoutText, parseLayout } from '../../../../pipeline/settings/layout-file.ts';
 import { columnOf, gridFrom, ONE_RUN, readSheets, rowsOf } from '../../../support/sheets.ts';
 import { refusalOf } from '../../open/packages.ts';

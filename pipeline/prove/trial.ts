@@ -1,0 +1,62 @@
+/** The one way in which proof asks the later stages: recompute, and compare with the tester. */
+
+import mismatch from '../../rules/reported/mismatch.ts';
+import type { Comparison } from '../../schemas/review.ts';
+import type { Submission } from '../../schemas/submission.ts';
+import { compute, expressionsAsked } from '../compute/compute.ts';
+import { trainOf } from '../compute/methods.ts';
+import { diagnose } from '../diagnose/causes.ts';
+import { compareReported } from '../diagnose/comparison.ts';
+import { cellsOfGiven, givensOf, isWorked, type Worked } from '../equations/calculation.ts';
+import type { Scope } from '../equations/equation.ts';
+
+/** An input, or a column of them, that a value rests on. */
+export interface Basis {
+  readonly path: string;
+  readonly cells: readonly string[];
+}
+
+export interface RunTrial {
+  readonly run: string;
+  /** In the order of the calculation. */
+  readonly comparisons: readonly Comparison[];
+  /** Whether this test has such a value, be its inputs all there or not. */
+  has(name: string): boolean;
+  valueOf(name: string): number | undefined;
+  basisOf(name: string): Basis[];
+  /** The names of the values that it is worked from, however remotely. */
+  stepsTo(name: string): Set<string>;
+  /** Whether a typed-over formula or a known slip gives the tester's figures. */
+  isExplained(): boolean;
+}
+
+/** A reading does not depend on the agency, so it is tried by the federal thresholds. */
+const thresholdsOf: Scope['thresholdsOf'] = (rule) => rule.thresholds;
+const TOLERANCE_PERCENT = mismatch.thresholds.tolerance.value;
+
+const stepsOf = (worked: Worked): string[] =>
+  [...worked.operands.values()].filter(isWorked).flatMap((step) => [step.name, ...stepsOf(step)]);
+
+export function tryOut(submission: Submission): RunTrial[] {
+  const train = trainOf(String(submission.fields.methods?.value ?? ''));
+  const asked = expressionsAsked(submission, []);
+  return submission.runs.map((run) => {
+    const calculation = compute({ submission, run, train, thresholdsOf }, train, asked);
+    const comparisons = compareReported(calculation, TOLERANCE_PERCENT);
+    const worked = (name: string): Worked[] => [calculation.result(name)].filter(isWorked);
+    return {
+      run: run.id,
+      comparisons,
+      has: (name) => calculation.equations.has(name),
+      valueOf: (name) => calculation.number(name),
+      basisOf: (name) =>
+        worked(name)
+          .flatMap(givensOf)
+          .flatMap((given) =>
+            given.path ? [{ path: given.path, cells: cellsOfGiven(given) }] : [],
+          ),
+      stepsTo: (name) => new Set(worked(name).flatMap(stepsOf)),
+      isExplained: () => diagnose(calculation, comparisons, TOLERANCE_PERCENT) !== undefined,
+    };
+  });
+}

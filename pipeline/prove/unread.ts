@@ -1,0 +1,119 @@
+/** Accounts for the numbers that were given no meaning, and doubts those that could matter. */
+
+import { formOf } from '../../schemas/pollutants.ts';
+import type { Doubt, ReadingNote, Submission, Unread } from '../../schemas/submission.ts';
+import { hasAny, LIMITS, PARTICULATE } from '../../schemas/vocabulary/kinds.ts';
+import { groupBy, slug, unique } from '../../schemas/words.ts';
+import { isAside } from '../read/layout/claims.ts';
+import { type Entry, labelText } from '../read/layout/entries.ts';
+import { wordingsOf } from '../read/meanings/caption.ts';
+import { pathsOf } from './doubts.ts';
+import type { Candidate } from './search.ts';
+import type { Soundness } from './soundness.ts';
+
+export const unreadOf = (entry: Entry): Unread => ({
+  cell: entry.cell.name,
+  label: labelText(entry),
+  value: entry.cell.figure?.value ?? 0,
+  run: entry.run,
+});
+
+/** What the tester works out, or only calibrates with, is not worth the reviewer's look. */
+export const unreadNotes = (unread: readonly Entry[]): ReadingNote[] =>
+  unread
+    .filter((entry) => !entry.cell.formula && !isAside(entry) && labelText(entry) !== '')
+    .map((entry) => ({ kind: 'unread', text: labelText(entry), cells: [entry.cell.name] }));
+
+function mayBeLimit({ caption }: Entry): boolean {
+  const { words, units } = wordingsOf(caption);
+  const isPerSomething = units.some(
+    (one) =>
+      one.units.some((unit) => (formOf(unit) ?? 'mass') !== 'mass') || one.units.length === 0,
+  );
+  const isOfPm = hasAny(words, PARTICULATE) && units.length === 0;
+  const isOther = ['gaseous', 'leak', 'detection', 'blank', 'difference', 'margin'].some((word) =>
+    words.includes(word),
+  );
+  return (
+    hasAny(words, LIMITS) &&
+    (isPerSomething || isOfPm) &&
+    !isOther &&
+    !units.some((one) => one.units.includes('%'))
+  );
+}
+
+function mayBeLeakRate({ caption, cell, run }: Entry, { runs }: Submission): boolean {
+  const { words } = wordingsOf(caption);
+  const lacksOne = runs.some(({ id, fields }) => (run ?? id) === id && !fields.postTestLeakRate);
+  return (
+    lacksOne && words.includes('leak') && !hasAny(words, LIMITS) && (cell.figure?.value ?? 1) < 1
+  );
+}
+
+const isOfMasses = ({ target }: Candidate['sightings'][number]): boolean =>
+  target.kind === 'weighing' || /Gain$|Water$/.test(target.name);
+
+/**
+ * Weights that stand among those we read, or lie behind a mass that we took as the tester gives it.
+ * Where the tester's figures agree with the raw data that we did read, they change nothing.
+ */
+function unreadWeights(unread: readonly Entry[], best: Candidate, soundness: Soundness): Entry[] {
+  const masses = best.sightings.filter((one) => isOfMasses(one) && !one.reportedOnly);
+  const finished = masses.filter(
+    ({ target }) => target.kind === 'weighing' && target.name === 'net',
+  );
+  const behind = new Set(finished.flatMap(({ cell }) => soundness.typedBehind(cell.name)));
+  const open = masses.filter(({ cell }) => cell.figure && !soundness.isConfirmed(cell.name));
+  const sheets = new Set(
+    open
+      .filter(({ target }) => /tare|net|Gain|Water/.test(target.name))
+      .map(({ cell }) => cell.name.replace(/![^!]*$/, '')),
+  );
+  const areProved = best.lines.some(({ name }) => name.includes('.'));
+  const isWeight = ({ caption }: Entry): boolean =>
+    wordingsOf(caption).units.some(
+      ({ units, isSure }) => isSure && (units.includes('mg') || units.includes('g')),
+    );
+  return unread.filter(
+    (entry) =>
+      !entry.cell.formula &&
+      isWeight(entry) &&
+      (behind.has(entry.cell) || (!areProved && sheets.has(entry.sheet.name))),
+  );
+}
+
+export function unreadDoubts(
+  unread: readonly Entry[],
+  best: Candidate,
+  soundness: Soundness,
+): Doubt[] {
+  const masses = pathsOf(
+    best.submission,
+    best.sightings.filter(isOfMasses).map(({ cell }) => cell.name),
+  );
+  const kinds = [
+    { what: 'a limit', entries: unread.filter(mayBeLimit), withholds: [] },
+    {
+      what: 'the post-test leak rate',
+      entries: unread.filter((one) => mayBeLeakRate(one, best.submission)),
+      withholds: [],
+    },
+    {
+      what: 'part of a catch, or of the water',
+      entries: unreadWeights(unread, best, soundness),
+      withholds: masses,
+    },
+  ];
+  return kinds.flatMap(({ what, entries, withholds }) => {
+    const labels = [...groupBy(entries, labelText).keys()];
+    if (labels.length === 0) return [];
+    const others = labels.length > 1 ? ', and others like it,' : '';
+    return {
+      subject: `unread ${slug(what)}`,
+      text: `“${labels[0]}”${others} could not be read, and may be ${what}`,
+      cells: unique(entries.map(({ cell }) => cell.name)),
+      answers: [],
+      withholds,
+    };
+  });
+}

@@ -1,0 +1,147 @@
+/** What each entry may be: the meanings of its caption that its value and its place allow. */
+
+import type { Field } from '../../../schemas/fields/field.ts';
+import { isUsual, plausibleUnits } from '../../../schemas/fields/usual.ts';
+import { unitFor } from '../../../schemas/unit-spelling.ts';
+import { convert } from '../../../schemas/units.ts';
+import { ASIDES, hasAny, isQualified } from '../../../schemas/vocabulary/kinds.ts';
+import { type Cell, isValue } from '../../open/grid.ts';
+import { figureIn, isYesOrNo } from '../input.ts';
+import type { Lexicon } from '../lessons.ts';
+import type { Scored } from '../meanings/caption.ts';
+import { labelOf } from '../meanings/label.ts';
+import { bestFirst, meaningsOf } from '../meanings/meanings.ts';
+import { fieldOf, type Sighting, type Target } from '../sighting.ts';
+import { type Entry, labelText } from './entries.ts';
+
+/** A sighting that may or may not be taken. */
+export interface Claim extends Sighting, Scored {
+  readonly entry: Entry;
+}
+
+export const claimOf = (entry: Entry, meaning: Scored): Claim => ({
+  ...meaning,
+  entry,
+  cell: entry.cell,
+  label: labelText(entry),
+  run: entry.run,
+});
+
+/** One of the tester's results, as opposed to something that we would work from. */
+export const isFigure = ({ kind, name }: Target): boolean =>
+  kind === 'result' || (kind === 'emission' && name === 'result');
+
+const COST = {
+  unusual: 0.45,
+  wrongKind: 0.3,
+  aside: 0.35,
+  headingIgnored: 0.3,
+  farHeading: 0.04,
+  strayHeading: 0.35,
+};
+const NEVER = Number.POSITIVE_INFINITY;
+
+function misfitOfNumber(cell: Cell, field: Field, { units }: Scored): number {
+  const figure = figureIn(cell, field);
+  if (!figure) return NEVER;
+  const own = field.unit ?? '1';
+  const unit = unitFor(figure.units ?? units ?? [], own);
+  if (figure.units && !unit) return NEVER;
+  if (unit) return isUsual(field, convert(figure.value, unit, own)) ? 0 : COST.unusual;
+  return plausibleUnits(field, [figure.value]).length > 0 ? 0 : COST.unusual + 0.1;
+}
+
+/** Tens of grams are water, not particulate. */
+const isTooHeavy = (value: number, { target, units }: Scored): boolean =>
+  target.kind === 'emission' && Boolean(units?.includes('g')) && value > 10;
+
+function misfitOf(cell: Cell, meaning: Scored): number {
+  const field = fieldOf(meaning.target);
+  if (cell.fault) return field ? COST.wrongKind : NEVER;
+  if (!field) return cell.figure && !isTooHeavy(cell.figure.value, meaning) ? 0 : NEVER;
+  const isClock = cell.figure && /^\d{3,4}$/.test(cell.text);
+  const fits: Record<Field['type'], () => number> = {
+    number: () => misfitOfNumber(cell, field, meaning),
+    text: () => (isValue(cell) ? COST.wrongKind : 0),
+    boolean: () => (isYesOrNo(cell) ? 0 : NEVER),
+    date: () => (cell.moment?.date ? 0 : NEVER),
+    dateTime: () => (cell.moment?.date ? 0 : NEVER),
+    time: () => (cell.moment?.time || isClock ? 0 : NEVER),
+  };
+  return fits[field.type]();
+}
+
+/** A whole number beside "Filter" or "Nozzle ID" is its serial number. */
+function isSerialNumber({ cell, caption }: Entry, { units, target }: Scored): boolean {
+  if (units || cell.figure?.units || cell.figure?.decimals !== 0) return false;
+  const words = [...caption.label, ...caption.heading].flatMap((text) => labelOf(text).words);
+  const isEquipment = target.kind === 'weighing' || /Diameter/.test(target.name);
+  return isEquipment && (words.length === 1 || words.includes('id'));
+}
+
+/** A balance that reads to a tenth of a milligram is the laboratory's, not the field's. */
+const isTooFineForWater = ({ figure, formula }: Cell, { target }: Scored): boolean =>
+  target.kind === 'water' && !formula && (figure?.decimals ?? 0) >= 4;
+
+const CALIBRATED: readonly string[] = [
+  'meterFactor',
+  'postTestMeterFactor',
+  'orificeCalibration',
+  'pitotCoefficient',
+  'nozzleDiameter',
+];
+
+/** Whether it lies in a calibration or a preliminary survey. */
+export function isAside({ caption: { sections }, run }: Pick<Entry, 'caption' | 'run'>): boolean {
+  // A run's own form often has a block headed "Calibration" above the rest of its data.
+  const titles = run === undefined ? sections : sections.slice(-1);
+  return titles.some((title) => hasAny(labelOf(title).words, ASIDES));
+}
+
+function costOfPlace(entry: Entry, { target }: Scored): number {
+  const isLimit = target.kind === 'emission' && target.name === 'limit';
+  const isOfTest = target.kind === 'test' || (target.kind === 'weighing' && target.blank);
+  if (entry.isOverRuns && !isLimit)
+    return isOfTest ? 0.05 : CALIBRATED.includes(target.name) ? 0.2 : NEVER;
+  if (!isAside(entry) || isLimit) return 0;
+  return isOfTest || CALIBRATED.includes(target.name) ? COST.aside / 2 : COST.aside;
+}
+
+/** By its label and heading together, and by its label alone where the heading may be another's. */
+function meaningsOfEntry({ caption, cell, heading, run }: Entry): Scored[] {
+  const setting = { isMoment: cell.moment !== undefined, isOfRun: run !== undefined };
+  const less = (cost: number) => (one: Scored) => ({ ...one, score: one.score - cost });
+  const costOfHeading = ({ target }: Scored): number => {
+    if (heading?.isStray && target.name !== 'limit') return COST.strayHeading;
+    return heading?.isFar ? COST.farHeading : 0;
+  };
+  const together = meaningsOf(caption, setting).map((one) => less(costOfHeading(one))(one));
+  if (!heading || caption.label.length === 0) return together;
+  const says = caption.heading.map((text) => labelOf(text));
+  const binds = says.some(
+    ({ words, units }) => isQualified(words) || units.some((one) => one.isSure),
+  );
+  if (!heading.isFar && binds) return together;
+  const alone = meaningsOf({ ...caption, heading: [] }, setting);
+  return [
+    ...together,
+    ...alone.map(less(heading.isFar ? COST.farHeading + 0.01 : COST.headingIgnored)),
+  ];
+}
+
+/** The likeliest first. */
+export function claimsOn(entry: Entry, lexicon: Lexicon): Claim[] {
+  const { label, heading, beside } = entry.caption;
+  const taught = [[...label, ...beside], heading]
+    .map((parts) => (entry.isOverRuns ? undefined : lexicon.meaning(parts, false)))
+    .find(Boolean);
+  if (taught) return [claimOf(entry, taught)];
+  const possible = meaningsOfEntry(entry)
+    .filter((meaning) => !isSerialNumber(entry, meaning))
+    .map((meaning) => {
+      const unfit = isTooFineForWater(entry.cell, meaning) ? COST.wrongKind : 0;
+      const cost = misfitOf(entry.cell, meaning) + costOfPlace(entry, meaning) + unfit;
+      return { ...meaning, score: meaning.score - cost };
+    });
+  return bestFirst(possible).map((meaning) => claimOf(entry, meaning));
+}

@@ -1,0 +1,198 @@
+/** Every value of a sheet, with the words that caption it and the run that it belongs to. */
+
+import { groupBy, isDefined } from '../../../schemas/words.ts';
+import { type Cell, lastColumnOf, Sheet } from '../../open/grid.ts';
+import { labelKey } from '../lessons.ts';
+import { type Caption, captionOf } from '../meanings/caption.ts';
+import { isUnitAlone, labelOf } from '../meanings/label.ts';
+import { isSummary, splitRun } from '../run-names.ts';
+import { type Heading, Headings } from './headings.ts';
+import { holdsData, type Phrase, phrasesIn } from './phrases.ts';
+import { leakCheckIn, statementsIn } from './prose.ts';
+import type { Runs } from './runs.ts';
+import { takesWords, textFieldsIn } from './text-fields.ts';
+
+export interface Entry {
+  readonly cell: Cell;
+  readonly sheet: Sheet;
+  readonly caption: Caption;
+  /** The cells of the caption's label, and of the words beside it. */
+  readonly names: readonly Cell[];
+  readonly heading?: Heading;
+  readonly run?: string;
+  /** It stands beside or under the runs' values, as their mean or their limit does. */
+  readonly isOverRuns?: boolean;
+  /** The same for the entries that say the same of each run. */
+  readonly line: string;
+}
+
+type Placed = Omit<Entry, 'line'>;
+
+const textsOf = (cells: readonly Cell[] = []): string[] => cells.map(({ text }) => text);
+
+/** A caption as the report shows it. */
+export function labelText({ caption, heading }: Pick<Entry, 'caption' | 'heading'>): string {
+  const parts = [...caption.label, ...(heading?.isStray ? [] : caption.heading)];
+  return parts
+    .filter((text) => splitRun(text).rest !== '')
+    .join(' ')
+    .replace(/\s*[:=]$/, '');
+}
+
+/** A name written once, or merged down, holds for the rows under it that leave its column empty. */
+function carried(above: readonly Cell[], row: readonly Cell[], phrase: Phrase): Cell[] {
+  const start = row[0]?.column ?? 0;
+  const isFirst =
+    phrase.label.includes(row[0] as Cell) ||
+    phrase.beside.includes(row[0] as Cell) ||
+    phrase.values[0] === row[0];
+  return isFirst ? above.filter(({ column }) => column < start) : [];
+}
+
+/** Values with their words underneath: the strip of cells begins with a value, and ends in words. */
+function labelBelow(cell: Cell, sheet: Sheet): Cell[] {
+  let top = cell;
+  for (let up = 1; up < 12; up += 1) {
+    const above = sheet.at(cell.row - up, cell.column);
+    if (!above || (sheet.row(above.row).length === 1 && sheet.row(cell.row).length > 1)) break;
+    top = above;
+  }
+  const [name, unit] = [1, 2].map((down) => sheet.at(cell.row + down, cell.column));
+  if (!holdsData(top) || !name || holdsData(name)) return [];
+  return unit && !holdsData(unit) && (isUnitAlone(unit.text) || isUnitAlone(name.text))
+    ? [name, unit]
+    : [name];
+}
+
+/** A unit after the last value holds for all that have none of their own. */
+const unitOf = (value: Cell, { values, units }: Phrase): Cell | undefined =>
+  units.get(value) ?? (units.size === 1 ? units.get(values.at(-1) as Cell) : undefined);
+
+function placedIn(
+  phrase: Phrase,
+  inherited: readonly Cell[],
+  sheet: Sheet,
+  headings: Headings,
+  runs: Runs,
+): Placed[] {
+  const titles = textsOf(headings.titlesOver(phrase));
+  const beside = [...phrase.beside, ...inherited];
+  return phrase.values.flatMap((cell) => {
+    const below = phrase.label.length === 0 ? labelBelow(cell, sheet) : [];
+    const over = below.length > 0 ? undefined : headings.over(cell);
+    const isStray = over?.isFar && phrase.values.length === 1 && phrase.label.length > 0;
+    const heading = isStray ? { ...over, isStray } : over;
+    const label = [...phrase.label, ...below, unitOf(cell, phrase)].filter(isDefined);
+    const caption = {
+      label: textsOf(label),
+      heading: textsOf(heading?.cells),
+      beside: textsOf(beside),
+      sections: [
+        ...titles.filter((title) => !heading?.cells.some(({ text }) => text === title)),
+        sheet.name,
+      ],
+    };
+    const own = runs.whole ?? caption.label.map((text) => labelOf(text).run).find(isDefined);
+    const merged = runs
+      .spansAt(cell.row)
+      .filter(({ first }) => first > cell.column && first <= lastColumnOf(cell));
+    const entry = { cell, sheet, caption, names: [...label, ...beside], heading };
+    return [own ?? runs.at(cell), ...merged.map(({ run }) => run)].map((run) => ({
+      ...entry,
+      run,
+    }));
+  });
+}
+
+/** "0.002 @ 15" is two values. */
+function withLeakChecksSplit(entry: Placed): Placed[] {
+  const parts = leakCheckIn(entry.cell);
+  if (!parts) return [entry];
+  const { label, heading } = entry.caption;
+  return parts.map(({ cell, word }) => ({
+    ...entry,
+    cell,
+    caption: { ...entry.caption, label: [...label, word], heading },
+  }));
+}
+
+function sweep(sheet: Sheet, runs: Runs): Placed[] {
+  const headings = new Headings(sheet);
+  let above: Cell[] = [];
+  return sheet.rows.flatMap((row, at) => {
+    const { phrases, free } = phrasesIn(row, sheet);
+    const [first] = phrases;
+    if (!first || (row[0]?.row ?? 0) > (sheet.rows[at - 1]?.[0]?.row ?? 0) + 1) above = [];
+    const inherited = first ? carried(above, row, first) : [];
+    const placed = phrases.flatMap((one) =>
+      placedIn(one, one === first ? inherited : [], sheet, headings, runs),
+    );
+    above = first ? [...first.label, ...first.beside, ...inherited] : [];
+    headings.pass(row, free);
+    return placed;
+  });
+}
+
+/** Marks what has no run where its neighbours each have one. */
+function withOverRuns(entries: readonly Placed[]): Placed[] {
+  const severalRuns = (keyOf: (entry: Placed) => unknown): Set<unknown> => {
+    const groups = groupBy(
+      entries.filter(({ run }) => run),
+      keyOf,
+    );
+    const keys = [...groups].filter(([, group]) => group.some(({ run }) => run !== group[0]?.run));
+    return new Set(keys.map(([key]) => key).filter(isDefined));
+  };
+  const rowOf = ({ names }: Placed): unknown => names[0];
+  const columnOf = ({ heading }: Placed): unknown => heading?.cells.at(-1);
+  const [rows, columns] = [severalRuns(rowOf), severalRuns(columnOf)];
+  return entries.map((entry) => {
+    const { label, heading } = entry.caption;
+    const isUnder =
+      columns.has(columnOf(entry)) && (label.some(isSummary) || !entry.heading?.isFar);
+    const isOverRuns =
+      !entry.run &&
+      (rows.has(rowOf(entry)) || isUnder || (heading.some(isSummary) && label.length > 0));
+    return isOverRuns ? { ...entry, isOverRuns } : entry;
+  });
+}
+
+function withLines(entries: readonly Placed[], form: string): Entry[] {
+  const counts = new Map<string, number>();
+  return entries.map((entry) => {
+    const { label, heading } = entry.caption;
+    const words = [...label, ...heading].map((text) =>
+      labelKey(splitRun(text).rest).replace(/\d/g, ''),
+    );
+    const key = `${form}!${words.join('')}`;
+    const count = (counts.get(`${entry.run} ${key}`) ?? 0) + 1;
+    counts.set(`${entry.run} ${key}`, count);
+    return { ...entry, line: `${key} ${count}` };
+  });
+}
+
+export function entriesOf(whole: Sheet, runs: Runs): Entry[] {
+  const texts = textFieldsIn(whole);
+  const stated = whole.rows
+    .flat()
+    .flatMap((cell) => statementsIn(cell))
+    .filter(({ label, cell }) => holdsData(cell) || takesWords({ text: label }));
+  const taken = new Set(texts.flatMap(({ label, cell }) => [label, cell]));
+  const spent = new Set(stated.map(({ cell }) => cell.name));
+  const rest = whole.rows
+    .flat()
+    .filter((cell) => !taken.has(cell) && !(spent.has(cell.name) && !labelOf(cell.text).run));
+  const direct = [...texts.map(({ label, cell }) => ({ label: label.text, cell })), ...stated].map(
+    ({ label, cell }): Placed => ({
+      cell,
+      sheet: whole,
+      caption: captionOf({ label: [label], sections: [whole.name] }),
+      names: [],
+      run: runs.at(cell),
+    }),
+  );
+  const placed = [...withOverRuns(sweep(new Sheet(whole.name, rest), runs)), ...direct];
+  const form =
+    runs.whole === undefined ? whole.name : labelKey(splitRun(whole.name).rest).replace(/\d/g, '');
+  return withLines(placed.flatMap(withLeakChecksSplit), form);
+}

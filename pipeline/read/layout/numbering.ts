@@ -1,0 +1,111 @@
+/** Spells out the numbers that name runs, impingers and points, so that all names are words. */
+
+import { NUMBERED_THINGS } from '../../../schemas/vocabulary/kinds.ts';
+import { termsOf } from '../../../schemas/vocabulary/words.ts';
+import { type Cell, isValue, lastColumnOf, Sheet } from '../../open/grid.ts';
+import { isKnownWord } from '../meanings/dictionaries.ts';
+import { isUnitAlone, labelOf } from '../meanings/label.ts';
+import { splitRun } from '../run-names.ts';
+
+const OF_A_NUMBER = ['number', 'id', 'sample'];
+
+/** What is counted under or beside this text: the "run" of "Test Run No.". */
+function thingOf(cell: Cell | undefined): string | undefined {
+  if (!cell || isValue(cell) || cell.text.length > 30) return undefined;
+  const all = termsOf(cell.text);
+  const terms = all.filter((term) => !OF_A_NUMBER.includes(term));
+  if (terms.length === 0)
+    return all.join() === 'number' || /^item/i.test(cell.text) ? '#' : undefined;
+  const isPlural = /\p{L}{3}s\b/u.test(cell.text) || /^(number|no\.?) of/i.test(cell.text);
+  return terms.every((term) => NUMBERED_THINGS.has(term)) && !isPlural ? terms.at(-1) : undefined;
+}
+
+const countIn = ({ figure, text }: Cell): number | undefined =>
+  figure && /^\d{1,2}$/.test(text) ? figure.value : undefined;
+
+/** "2", "2A", "PM-2", "C2" */
+const isRunId = ({ text, moment }: Cell): boolean =>
+  !moment && !splitRun(text).run && splitRun(`Run ${text}`).rest === '';
+
+const spelled = (cell: Cell, thing: string): Cell => ({
+  ...cell,
+  text: `${thing} ${cell.text}`,
+  figure: undefined,
+});
+
+const stemOf = ({ text }: Cell): string => text.replace(/\d(st|nd|rd|th)?$/i, '');
+const numberOf = ({ text }: Cell): number => Number(/(?<!\d|\d\.)\d{1,2}(?=\D{0,2}$)/.exec(text));
+
+/** The cells of a row that count 1, 2, 3 or C1, C2, C3, where it holds no other value. */
+function countingIn(row: readonly Cell[]): Cell[] {
+  const first = row.find((cell) => cell.text.length <= 12 && numberOf(cell) === 1 && !cell.moment);
+  const alike = first ? row.filter((cell) => stemOf(cell) === stemOf(first)) : [];
+  const counts = alike.length > 1 && alike.every((cell, at) => numberOf(cell) === at + 1);
+  return counts && row.every((cell) => alike.includes(cell) || !isValue(cell)) ? alike : [];
+}
+
+const MOST_RUNS_ACROSS = 6;
+
+/** What a counting row counts, by the words to its left or above it. With none, runs. */
+function countedBy([first, ...others]: readonly Cell[], sheet: Sheet): string | undefined {
+  if (!first || labelOf(stemOf(first)).words.some(isKnownWord) || labelOf(first.text).run)
+    return undefined;
+  const left = sheet.row(first.row).filter(({ column }) => column < first.column);
+  const thing = [...left, sheet.at(first.row - 1, first.column)].map(thingOf).find(Boolean);
+  if (thing) return thing;
+  const words = left.flatMap(({ text }) => labelOf(text).words).filter(isKnownWord);
+  const isHeader = words.every((word) => word === 'unit');
+  if (isHeader && others.length < MOST_RUNS_ACROSS) return 'run';
+  return first.figure && others.length > 1 ? '#' : undefined;
+}
+
+function* across(row: readonly Cell[], sheet: Sheet): Generator<[Cell, Cell | undefined]> {
+  const counting = countingIn(row);
+  const thing = countedBy(counting, sheet);
+  if (thing) yield* counting.map((cell): [Cell, Cell] => [cell, spelled(cell, thing)]);
+  for (const [at, label] of row.entries()) {
+    if (thingOf(label) !== 'run') continue;
+    const after = row.slice(at + 1).filter(({ text }) => !isUnitAlone(text) && text !== '=');
+    const end = after.findIndex((cell) => !isRunId(cell));
+    const [first, ...others] = end < 0 ? after : after.slice(0, end);
+    if (!first || (others.length === 0 && first.column > lastColumnOf(label) + 3)) continue;
+    if (others.length > 0) {
+      yield* [first, ...others].map((cell): [Cell, Cell] => [cell, spelled(cell, 'run')]);
+    } else {
+      // The colon marks it as the title of a form, and not the name of its row.
+      yield [label, { ...label, text: `run ${first.text}:` }];
+      yield [first, undefined];
+    }
+  }
+}
+
+const LONGEST_GAP = 12;
+
+function* down(label: Cell, thing: string, sheet: Sheet): Generator<[Cell, Cell]> {
+  let gap = 0;
+  for (let row = label.row + 1; gap < LONGEST_GAP; row += 1) {
+    const cell = sheet.at(row, label.column);
+    gap = cell ? 0 : gap + 1;
+    if (!cell || cell.column !== label.column) continue;
+    const isKey = thing === 'run' ? isRunId(cell) : countIn(cell) !== undefined;
+    if (isKey) yield [cell, spelled(cell, thing)];
+    else if (cell.figure || thingOf(cell)) return;
+  }
+}
+
+export function withNumberingSpelled(sheet: Sheet): Sheet {
+  const changes = new Map<Cell, Cell | undefined>(
+    sheet.rows.flatMap((row) => [...across(row, sheet)]),
+  );
+  for (const label of sheet.rows.flat()) {
+    const thing = changes.has(label) ? undefined : thingOf(label);
+    const next = sheet.at(label.row, lastColumnOf(label) + 1);
+    if (!thing || (next && (changes.has(next) || next.figure))) continue;
+    for (const [cell, text] of down(label, thing, sheet)) changes.set(cell, text);
+  }
+  if (changes.size === 0) return sheet;
+  const cells = sheet.rows
+    .flat()
+    .flatMap((cell) => (changes.has(cell) ? (changes.get(cell) ?? []) : cell));
+  return new Sheet(sheet.name, cells);
+}

@@ -1,0 +1,133 @@
+/** Divides a row into phrases: values, each with the words that stand before and after it. */
+
+import { type Cell, isValue, lastColumnOf, type Sheet } from '../../open/grid.ts';
+import { isBlank, isYesOrNo } from '../input.ts';
+import { isFamiliar, isSymbolAlone, isUnitAlone, labelOf } from '../meanings/label.ts';
+import { leakCheckIn } from './prose.ts';
+
+export interface Phrase {
+  /** The name, with its symbol, its description and a unit that holds for all the values. */
+  readonly label: Cell[];
+  /** Earlier words of the same row of a table. */
+  readonly beside: Cell[];
+  readonly values: Cell[];
+  /** Units that follow single values. */
+  readonly units: Map<Cell, Cell>;
+}
+
+const isMark = (cell: Cell): boolean => isBlank(cell) || /^([=:@x×/+→|]|at)$/i.test(cell.text);
+
+export const holdsData = (cell: Cell): boolean =>
+  isValue(cell) ||
+  (cell.text.length > 1 && isYesOrNo(cell) && !/^no\.?$|^none$/i.test(cell.text)) ||
+  leakCheckIn(cell) !== undefined;
+
+/** A serial number, which names nothing that we know. */
+const isCode = ({ text }: Cell): boolean =>
+  /\d/.test(text) && !/\s/.test(text) && !isFamiliar(text);
+
+const isUnitCell = ({ text }: Cell): boolean => isUnitAlone(text.replace(/\s*@$/, ''));
+
+/** The last name of these words, with the symbol and unit that belong to it. */
+function split(words: readonly Cell[]): Pick<Phrase, 'label' | 'beside'> {
+  const isAttached = (cell: Cell): boolean =>
+    isUnitCell(cell) || isSymbolAlone(cell.text) || isCode(cell);
+  let start = Math.max(
+    0,
+    words.findLastIndex((cell) => !isAttached(cell)),
+  );
+  const before = words[start - 1];
+  if (before && isSymbolAlone(before.text) && (start === 1 || isFamiliar(before.text))) start -= 1;
+  const own = words.slice(start);
+  // "Cp | Y | 0.98" is an empty Cp and then Y, if the first is finished by a colon.
+  const finished = own.findLastIndex(
+    (cell, at) => cell.text.endsWith(':') && own.slice(at + 1).some((next) => !isUnitCell(next)),
+  );
+  const cut = start + finished + 1;
+  return { label: words.slice(cut), beside: words.slice(0, cut).reverse() };
+}
+
+const touches = (left: Cell | undefined, right: Cell, gap = 0): boolean =>
+  left !== undefined && right.column <= lastColumnOf(left) + 1 + gap;
+
+/** Words with no gap between them and the last, which belong to one table. */
+function unbroken(words: readonly Cell[]): Cell[] {
+  const gap = words.findLastIndex((cell, at) => at > 0 && !touches(words[at - 1], cell, 2));
+  const isLabelOf = words.slice(gap).every((cell) => isUnitCell(cell) || isSymbolAlone(cell.text));
+  return words.slice(gap < 0 || isLabelOf ? 0 : gap);
+}
+
+function leftLabelled(row: readonly Cell[]): { phrases: Phrase[]; trailing: Cell[] } {
+  const phrases: Phrase[] = [];
+  let words: Cell[] = [];
+  for (const cell of row.filter((one) => holdsData(one) || !isMark(one))) {
+    const open = phrases.at(-1);
+    const last = words.length === 0 ? open?.values.at(-1) : undefined;
+    if (!holdsData(cell)) {
+      if (open && last && isUnitCell(cell) && !open.units.has(last) && touches(last, cell, 2))
+        open.units.set(last, cell);
+      else if (!last || !isCode(cell)) words.push(cell);
+    } else if (open && last) open.values.push(cell);
+    else {
+      const { label, beside } = split(unbroken(words));
+      const goesOn = open && words[0] && touches(open.values.at(-1), words[0]) && !open.units.size;
+      const earlier = goesOn && open.values.length > 1 ? [...open.label, ...open.beside] : [];
+      phrases.push({ label, beside: [...beside, ...earlier], values: [cell], units: new Map() });
+      words = [];
+    }
+  }
+  return { phrases, trailing: words };
+}
+
+/** A row whose values each stand to the left of their words. */
+function isMirrored(
+  row: readonly Cell[],
+  { phrases, trailing }: ReturnType<typeof leftLabelled>,
+): boolean {
+  const [first] = phrases;
+  return (
+    first?.values[0] === row[0] &&
+    trailing.some(({ text }) => !isUnitAlone(text)) &&
+    phrases.every(({ values }) => values.length === first?.values.length)
+  );
+}
+
+/** Words after the last value describe it, unless they head a column of their own. */
+function describes(trailing: readonly Cell[], phrase: Phrase, sheet: Sheet): boolean {
+  const [first] = trailing;
+  const last = phrase.values.at(-1);
+  if (!first || !last || trailing.length > 3 || first.text.endsWith(':')) return false;
+  const heads = trailing.some(({ row, column }) => sheet.at(row + 1, column)?.figure);
+  return !heads && touches(phrase.units.get(last) ?? last, first, 1);
+}
+
+/** A name in words needs no description, and what follows it is a remark. */
+const isTerse = ({ label }: Phrase): boolean =>
+  label.every(({ text }) => text.length <= 4 || isSymbolAlone(text) || isUnitAlone(text));
+
+/** The row's phrases, and the words that belong to none. */
+export function phrasesIn(row: readonly Cell[], sheet: Sheet): { phrases: Phrase[]; free: Cell[] } {
+  const parsed = leftLabelled(row);
+  const { phrases, trailing } = parsed;
+  if (isMirrored(row, parsed)) {
+    const wordsAfter = (at: number): Cell[] => {
+      const next = phrases[at + 1];
+      return next ? [...next.beside.toReversed(), ...next.label] : trailing;
+    };
+    return {
+      phrases: phrases.map((one, at) => ({ ...one, label: wordsAfter(at), beside: [] })),
+      free: [],
+    };
+  }
+  const last = phrases.at(-1);
+  if (!last || !describes(trailing, last, sheet)) return { phrases, free: trailing };
+  const isWanted = ({ text }: Cell): boolean =>
+    isTerse(last) ||
+    isSymbolAlone(text) ||
+    isUnitAlone(text) ||
+    labelOf(text).reference !== undefined;
+  const wanted = trailing.filter(isWanted);
+  last.label.push(...wanted);
+  last.beside.push(...trailing.filter((cell) => !wanted.includes(cell)));
+  return { phrases, free: [] };
+}

@@ -1,0 +1,56 @@
+/** Labels whose values are words: the facility, the methods, the crew. */
+
+import { type Cell, lastColumnOf, type Sheet } from '../../open/grid.ts';
+import { captionOf } from '../meanings/caption.ts';
+import { isUnitAlone } from '../meanings/label.ts';
+import { FIRM_SCORE, meaningsOf } from '../meanings/meanings.ts';
+import { fieldOf } from '../sighting.ts';
+import { holdsData } from './phrases.ts';
+
+const LONGEST_LABEL = 40;
+
+export function takesWords({ text }: Pick<Cell, 'text'>): boolean {
+  if (text.length > LONGEST_LABEL || /\d/.test(text)) return false;
+  const [best] = meaningsOf(captionOf({ label: [text] }));
+  return best !== undefined && best.score >= FIRM_SCORE && fieldOf(best.target)?.type === 'text';
+}
+
+/** The words that follow a label, unless they are a label themselves or head a column. */
+function wordsAfter(label: Cell, row: readonly Cell[], sheet: Sheet): Cell | undefined {
+  const [next, after] = row.filter(({ column, text }) => column > label.column && text !== ':');
+  if (!next || next.column > lastColumnOf(label) + 3 || holdsData(next)) return undefined;
+  const namesValue = after && holdsData(after) && after.column <= lastColumnOf(next) + 2;
+  if (next.text.endsWith(':') || isUnitAlone(next.text) || namesValue) return undefined;
+  if (label.text.endsWith(':')) return next;
+  const overFigures = [next, after].every(
+    (cell) => cell && sheet.at(cell.row + 1, cell.column)?.figure,
+  );
+  return takesWords(label) && !overFigures && !takesWords(next) ? next : undefined;
+}
+
+function wordsUnder(label: Cell, sheet: Sheet): Cell | undefined {
+  const below = sheet.at(label.row + 1, label.column);
+  const next = below && sheet.at(below.row + 1, below.column);
+  const isRowOfLabels = sheet.row(label.row).length > 1 && !sheet.row(label.row).some(holdsData);
+  const isTable =
+    next &&
+    sheet.row(next.row).some(({ figure }) => figure) &&
+    sheet.row(below.row).some(({ figure }) => figure);
+  if (!below || !isRowOfLabels || holdsData(below) || isTable || below.text.endsWith(':'))
+    return undefined;
+  return takesWords(label) && !takesWords(below) ? below : undefined;
+}
+
+export function textFieldsIn(sheet: Sheet): { label: Cell; cell: Cell }[] {
+  const taken = new Set<Cell>();
+  return sheet.rows.flatMap((row) =>
+    row.flatMap((label) => {
+      if (taken.has(label) || holdsData(label) || /^run \S+:$/.test(label.text)) return [];
+      const next = row.find(({ column }) => column > label.column);
+      const isHeading = next && !holdsData(next) && takesWords(label) && takesWords(next);
+      const cell = isHeading ? wordsUnder(label, sheet) : wordsAfter(label, row, sheet);
+      if (cell) taken.add(cell);
+      return cell ? [{ label, cell }] : [];
+    }),
+  );
+}

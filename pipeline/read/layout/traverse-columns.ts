@@ -1,0 +1,200 @@
+/** Finds the tables whose columns are a traverse's, be their points down the rows or across. */
+
+import { POINT_FIELDS, type PointField } from '../../../schemas/fields/point.ts';
+import { isUsual, plausibleUnits } from '../../../schemas/fields/usual.ts';
+import { unitFor } from '../../../schemas/unit-spelling.ts';
+import { convert } from '../../../schemas/units.ts';
+import { groupBy, isDefined } from '../../../schemas/words.ts';
+import type { Cell } from '../../open/grid.ts';
+import type { Lexicon } from '../lessons.ts';
+import { type Caption, captionOf, type Scored } from '../meanings/caption.ts';
+import { columnMeaningsOf, FIRM_SCORE } from '../meanings/meanings.ts';
+import type { Entry } from './entries.ts';
+import type { Evidence } from './evidence.ts';
+
+/** A traverse is read along one axis: down its columns, or across its rows. */
+export interface Axis {
+  /** Which point a cell belongs to. */
+  readonly positionOf: (cell: Cell) => number;
+  readonly seriesOf: (cell: Cell) => number;
+  readonly placeOf: (position: number, series: number) => readonly [number, number];
+  readonly captionOf: (entry: Entry) => Caption;
+  /** The words that name the entry's point. */
+  readonly pointOf: (entry: Entry) => readonly Cell[];
+  readonly tableOf: (entry: Entry) => number | undefined;
+  readonly fewestPoints: number;
+}
+
+export const DOWN: Axis = {
+  positionOf: ({ row }) => row,
+  seriesOf: ({ column }) => column,
+  placeOf: (position, series) => [position, series],
+  captionOf: ({ caption: { heading, sections } }) => captionOf({ heading, sections }),
+  pointOf: ({ names }) => names.toSorted((a, b) => a.column - b.column),
+  tableOf: ({ heading }) => heading?.table,
+  fewestPoints: 2,
+};
+
+export const ACROSS: Axis = {
+  positionOf: ({ column }) => column,
+  seriesOf: ({ row }) => row,
+  placeOf: (position, series) => [series, position],
+  captionOf: ({ caption }) => ({ ...caption, heading: [] }),
+  pointOf: ({ heading }) => heading?.cells ?? [],
+  tableOf: ({ heading }) => heading?.table ?? -1,
+  fewestPoints: 6,
+};
+
+export interface Column {
+  readonly name: PointField;
+  readonly meaning: Scored;
+  readonly label: string;
+  /** Its place across the axis. */
+  readonly series: number;
+  readonly entries: readonly Entry[];
+}
+
+export interface Table {
+  readonly axis: Axis;
+  readonly run?: string;
+  readonly columns: readonly Column[];
+  /** Those of all its columns, understood or not. */
+  readonly entries: readonly Entry[];
+}
+
+const valuesOf = (entries: readonly Entry[]): number[] =>
+  entries.map(({ cell }) => cell.figure?.value).filter(isDefined);
+
+const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
+
+function mostlyRises(values: readonly number[]): boolean {
+  const rises = values.filter((value, at) => value > (values[at - 1] ?? Number.NEGATIVE_INFINITY));
+  return rises.length >= 0.75 * values.length;
+}
+
+function suits({ target, units }: Scored, entries: readonly Entry[]): boolean {
+  const name = target.name as PointField;
+  const values = valuesOf(entries);
+  if (name === 'point' || name === 'time') return true;
+  if (name === 'meterReading' || name === 'meterStart') return mostlyRises(values.slice(0, 8));
+  const field = POINT_FIELDS[name];
+  const unit = unitFor(units ?? [], field.unit ?? '1');
+  if (unit) return isUsual(field, convert(median(values), unit, field.unit ?? '1'));
+  return plausibleUnits(field, [median(values)]).length > 0;
+}
+
+/** How much a column gains by being typed in, and by feeding the results. */
+const TYPED = 0.2;
+const FEEDING = 0.15;
+
+function columnOf(
+  entries: readonly Entry[],
+  axis: Axis,
+  lexicon: Lexicon,
+  evidence: Evidence,
+): Column[] {
+  const [first] = entries;
+  if (!first) return [];
+  const caption = axis.captionOf(first);
+  const parts = [...caption.label, ...caption.heading];
+  const typed = entries.filter(({ cell }) => !cell.formula && cell.figure).map(({ cell }) => cell);
+  const fed = typed.filter((cell) => evidence.feeds(cell));
+  const named =
+    lexicon.meaning(parts, true) ?? columnMeaningsOf(caption).find((one) => suits(one, entries));
+  const role =
+    (named?.score ?? 0) < FIRM_SCORE && typed.length > 3
+      ? evidence.roleOf(fed.length > 3 ? fed : typed.slice(1), first.run)
+      : undefined;
+  const meaning: Scored | undefined = role?.column
+    ? {
+        target: { kind: 'point', name: role.column },
+        units: role.unit && [role.unit],
+        score: FIRM_SCORE,
+      }
+    : named;
+  if (meaning?.target.kind !== 'point') return [];
+  const isClock = entries.some(({ cell }) => (cell.moment?.minutes ?? 0) > 240);
+  const bonus = (2 * typed.length > entries.length ? TYPED : 0) + (fed.length > 0 ? FEEDING : 0);
+  const score = meaning.score + bonus - (isClock ? 1 : 0);
+  const series = axis.seriesOf(first.cell);
+  return [
+    {
+      name: meaning.target.name,
+      meaning: { ...meaning, score },
+      label: parts.join(' '),
+      series,
+      entries,
+    },
+  ];
+}
+
+/** One column for each field. Two that formulas show as meter temperatures are inlet and outlet. */
+function bestOfEach(columns: readonly Column[]): Column[] {
+  const [, second] = columns.filter(({ name }) => name === 'meterInletTemp');
+  const twins = columns.filter(({ name }) => name === 'meterTemp');
+  const asField = (column: Column, name: PointField): Column => ({
+    ...column,
+    name,
+    meaning: { ...column.meaning, target: { kind: 'point', name } },
+  });
+  const arePair = twins.length === 2 && twins.every(({ entries }) => !entries[0]?.cell.formula);
+  const paired = columns.map((column) => {
+    if (column === second || (arePair && column === twins[1]))
+      return asField(column, 'meterOutletTemp');
+    return arePair && column === twins[0] ? asField(column, 'meterInletTemp') : column;
+  });
+  return [...groupBy(paired, ({ name }) => name).values()].flatMap((alike) =>
+    alike.toSorted((a, b) => b.meaning.score - a.meaning.score).slice(0, 1),
+  );
+}
+
+/** One port's table may stand beside another's, under the same headings. */
+function sideBySide(columns: readonly Column[]): Column[][] {
+  const groups: Column[][] = [[]];
+  const isHead = ({ name }: Column): boolean => name === 'velocityHead';
+  columns.forEach((column, at) => {
+    const group = groups.at(-1) ?? [];
+    const repeats = group.some(({ label }) => label === column.label);
+    if (repeats && group.some(isHead) && columns.slice(at).some(isHead)) groups.push([column]);
+    else group.push(column);
+  });
+  return groups;
+}
+
+const READINGS: readonly PointField[] = [
+  'velocityHead',
+  'orificeDrop',
+  'stackTemp',
+  'meterReading',
+];
+
+/** `entries` are one sheet's. */
+export function tablesIn(
+  entries: readonly Entry[],
+  axis: Axis,
+  lexicon: Lexicon,
+  evidence: Evidence,
+): Table[] {
+  const headed = entries.filter((entry) => axis.tableOf(entry) !== undefined);
+  return [...groupBy(headed, (entry) => `${entry.run} ${axis.tableOf(entry)}`).values()].flatMap(
+    (own) => {
+      const series = [
+        ...groupBy(
+          own,
+          (entry) => `${axis.seriesOf(entry.cell)} ${axis.captionOf(entry).heading}`,
+        ).values(),
+      ].filter(({ length }) => length >= axis.fewestPoints);
+      const columns = series
+        .flatMap((one) => columnOf(one, axis, lexicon, evidence))
+        .sort((a, b) => a.series - b.series);
+      if (!columns.some(({ name }) => READINGS.includes(name))) return [];
+      return sideBySide(columns).map((group) => ({
+        axis,
+        run: own[0]?.run,
+        columns: bestOfEach(group),
+        entries: series.flat(),
+      }));
+    },
+  );
+}

@@ -1,0 +1,133 @@
+/** The tester's masses, concentrations and rates, and the limits on them. */
+
+import {
+  FORMS,
+  type Form,
+  POLLUTANTS,
+  type Pollutant,
+  type Reference,
+} from '../../../schemas/pollutants.ts';
+import {
+  CONDENSABLE,
+  FILTERABLE,
+  hasAny,
+  isQualified,
+  LIMITS,
+  PARTICULATE,
+} from '../../../schemas/vocabulary/kinds.ts';
+import { wordsOf } from '../../../schemas/vocabulary/words.ts';
+import { isDefined } from '../../../schemas/words.ts';
+import { nearest, type Scored, unitAmong, type Wordings } from './caption.ts';
+import { POLLUTANT_NAMES } from './dictionaries.ts';
+import { sampleNamed } from './weighings.ts';
+
+type Fraction = 'filterable' | 'condensable' | 'total' | 'other';
+
+function fractionNamed(words: readonly string[]): Fraction | undefined {
+  const [front, back] = [hasAny(words, FILTERABLE), hasAny(words, CONDENSABLE)];
+  const isPart = words.includes('organic') !== words.includes('inorganic');
+  if (isPart || (words.includes('gaseous') && !words.includes('pm'))) return 'other';
+  if (front !== back) return front ? 'filterable' : 'condensable';
+  return front || words.includes('total') ? 'total' : undefined;
+}
+
+/** A "total" may be that of the filter and rinse alone; a bare "PM" may be any fraction. */
+const MEANT: Record<Fraction | 'unsaid', readonly string[]> = {
+  filterable: ['filterablePM'],
+  condensable: ['cpm'],
+  total: ['totalPM', 'filterablePM', 'cpm'],
+  unsaid: ['filterablePM', 'totalPM', 'cpm'],
+  other: [],
+};
+
+function pollutantsOf(wordings: Wordings): { names: Pollutant[]; isNamed: boolean } {
+  const { words, symbols, beside } = wordings;
+  const [bySymbol] = POLLUTANT_NAMES.match({ words: [], symbols, around: [] });
+  const own = [...words, ...beside.flatMap((label) => label.words)];
+  const { found, distance = 0 } = fractionNamed(words)
+    ? { found: fractionNamed(words) }
+    : (nearest(wordings, fractionNamed) ?? {});
+  const size = ['pm25', 'pm10'].find((word) => own.includes(word) && !own.includes('pm'));
+  const others = distance > 1 && found !== 'other' ? MEANT.unsaid : [];
+  const names = [...(found || !bySymbol ? [] : [bySymbol.key]), ...MEANT[found ?? 'unsaid']];
+  const sized = (name: string): string[] =>
+    size && name !== 'cpm' ? [name.replace('PM', size.toUpperCase()), name] : [name];
+  return {
+    names: [...new Set([...names, ...others].flatMap(sized))] as Pollutant[],
+    isNamed: found !== undefined,
+  };
+}
+
+function formOf(wordings: Wordings): ({ form: Form } & Partial<Scored>) | undefined {
+  const { words, symbols, sections } = wordings;
+  for (const [form, wanted] of Object.entries(FORMS) as [Form, (typeof FORMS)[Form]][]) {
+    const unit = unitAmong(wordings, wanted);
+    if (unit?.units && form !== 'mass') return { form, ...unit };
+  }
+  const unit = unitAmong(wordings, 'mg');
+  const isOfPm =
+    fractionNamed(words) !== undefined ||
+    hasAny(words, PARTICULATE) ||
+    POLLUTANT_NAMES.match({ words: [], symbols, around: [] }).length > 0 ||
+    (words.includes('blankcorrected') && hasAny(sections[0]?.words ?? [], PARTICULATE));
+  const isMass = unit?.units ? !unit.units.includes('ml') : unit && words.includes('catch');
+  return isOfPm && isMass && !sampleNamed(words) ? { form: 'mass', ...unit } : undefined;
+}
+
+/** Rates of fuel, steam and product are in the same units. */
+const OF_THE_PROCESS = ['process', 'production', 'throughput', 'feed', 'fuel', 'steam', 'water'];
+const NOT_A_RESULT = [
+  'blank',
+  'tare',
+  'gross',
+  'initial',
+  'final',
+  'moisture',
+  'impinger',
+  'silica',
+];
+const NEXT_LIKELIEST = 0.05;
+
+function limitNamed(wordings: Wordings, base: Partial<Scored> & { form: Form }): Scored[] {
+  const { form, ...rest } = base;
+  const { names, isNamed } = pollutantsOf(wordings);
+  if (form === 'mass' || !names[0]) return [];
+  const size = /PM(10|25)$/.exec(names[0])?.[0].toLowerCase() ?? 'pm';
+  const words = isNamed ? wordsOf(POLLUTANTS[names[0]].label) : [size];
+  const target = { kind: 'emission', name: 'limit', form, words, adjusted: false } as const;
+  return [{ ...rest, target, score: 1 }];
+}
+
+export function emissionsNamed(wordings: Wordings, isOfRun: boolean): Scored[] {
+  const { near, words, beside, sections } = wordings;
+  const found = formOf(wordings);
+  const inPlace = ['limit', 'allowable', 'maximum', 'reference', 'number', 'id'];
+  const isOther = [...OF_THE_PROCESS, ...NOT_A_RESULT].some((word) => words.includes(word));
+  if (!found || isQualified(words, inPlace) || (isOther && !hasAny(words, LIMITS))) return [];
+  const referenceIn = (labels: typeof near): Reference | undefined =>
+    labels.map((label) => label.reference).find(isDefined);
+  const reference = referenceIn([...near, ...beside]);
+  const titled = [...beside, ...sections.slice(0, 1)].some((one) => hasAny(one.words, LIMITS));
+  const isOwnResult = isOfRun || ['mean', 'actual'].some((word) => words.includes(word));
+  if (hasAny(words, LIMITS) || (titled && !isOwnResult))
+    return limitNamed(wordings, { ...found, reference });
+  if (words.includes('maximum')) return [];
+  const { form, ...unit } = found;
+  const adjusted = words.includes('adjusted') || words.includes('otm');
+  const references = [...new Set([reference, reference ?? referenceIn(sections.slice(0, 1))])];
+  const known = words.filter((word) => word.length > 2).length;
+  return pollutantsOf(wordings).names.flatMap((name, at) =>
+    references.map((one) => ({
+      ...unit,
+      target: {
+        kind: 'emission',
+        name: 'result',
+        form,
+        adjusted,
+        words: wordsOf(POLLUTANTS[name].label),
+      },
+      reference: one,
+      score: (known > 6 ? 0.85 : 0.97) - at * NEXT_LIKELIEST,
+    })),
+  );
+}

@@ -1,0 +1,106 @@
+/** The fields and results that a caption names, by the dictionary's names for them. */
+
+import { RUN_FIELDS } from '../../../schemas/fields/run.ts';
+import { TEST_FIELDS } from '../../../schemas/fields/test.ts';
+import { unitFor } from '../../../schemas/unit-spelling.ts';
+import { basisOf, dimensionOf, type Unit } from '../../../schemas/units.ts';
+import { GENERIC, QUALIFIERS, TOPICS } from '../../../schemas/vocabulary/kinds.ts';
+import type { Match, Vocabulary, Wording } from '../../../schemas/vocabulary/names.ts';
+import { unique } from '../../../schemas/words.ts';
+import { type Target, unitOf } from '../sighting.ts';
+import { type Scored, unitAmong, type Wordings } from './caption.ts';
+import { FIELD_NAMES, POINT_NAMES } from './dictionaries.ts';
+import type { Label } from './label.ts';
+
+/** "Stack (°F)" is the stack's temperature. */
+const SAID_BY_DIMENSION: Readonly<Record<string, string>> = {
+  temperature: 'temperature',
+  pressure: 'pressure',
+  gasVolume: 'volume',
+  flow: 'flow',
+  velocity: 'velocity',
+  area: 'area',
+  time: 'time',
+  length: 'diameter',
+  molarMass: 'molecular',
+  fFactor: 'factor',
+};
+
+const saidBy = (unit: Unit): string[] => [
+  SAID_BY_DIMENSION[dimensionOf(unit)] ?? '',
+  ...(basisOf(unit) ? ['standard'] : []),
+];
+
+const PART_ALONE = 0.15;
+const OTHER_BASIS = 0.35;
+const OTHER_LIQUID = 0.3;
+
+/** "Ps" in inches of water is the static pressure, and a "volume" in dscf the standard one. */
+function misfitOf(units: readonly Unit[], own: Unit): number {
+  const unit = unitFor(units, own) ?? own;
+  if (basisOf(unit) !== basisOf(own)) return OTHER_BASIS;
+  const isOtherLiquid = unit.includes('Hg') ? own.includes('H2O') : own.includes('Hg');
+  return /Hg|H2O/.test(unit) && isOtherLiquid ? OTHER_LIQUID : 0;
+}
+
+/** A "Duration" under "Nitrogen purge" is the purge's. */
+function withTopic({ words, beside, sections: [title] }: Wordings): readonly string[] {
+  if (words.length === 0 || !words.every((word) => GENERIC.has(word))) return words;
+  const above = [...beside, ...(title && title.words.length <= 4 ? [title] : [])];
+  return [
+    ...words,
+    ...above
+      .flatMap((label) => label.words)
+      .filter((word) => TOPICS.has(word))
+      .slice(0, 1),
+  ];
+}
+
+/** All the near words together; or one cell's alone, where the others do not contradict it. */
+function matchesIn<Key extends string>(names: Vocabulary<Key>, all: Wordings): Match<Key>[] {
+  const { near, symbols, units, beside, sections } = all;
+  const words = withTopic(all);
+  const around = [
+    ...units.flatMap((one) => one.units.flatMap(saidBy)),
+    ...[...beside, ...sections.slice(0, 2)].flatMap((label) => label.words),
+  ];
+  const named = near.filter((label) => label.words.length > 0);
+  const alone = (label: Label): Match<Key>[] => {
+    const others = words.filter((word) => !label.words.includes(word));
+    if (others.some((word) => QUALIFIERS.has(word) || TOPICS.has(word))) return [];
+    const wording: Wording = { words: label.words, symbols, around: [...around, ...others] };
+    return names.match(wording).map(({ key, score }) => ({ key, score: score - PART_ALONE }));
+  };
+  const together = names.match({ words, symbols, around });
+  // A unit such as dscfm is name enough.
+  const byUnit = unique(units.flatMap((one) => one.units.filter(basisOf).flatMap(saidBy)));
+  const isUnnamed = named.length === 0 && byUnit.length > 0;
+  return [
+    ...together,
+    ...(named.length > 1 ? named.flatMap(alone) : []),
+    ...(isUnnamed ? names.match({ words: byUnit, symbols, around }) : []),
+  ];
+}
+
+function scoredAs(target: Target, score: number, wordings: Wordings): Scored[] {
+  const own = unitOf(target);
+  const unit = own ? unitAmong(wordings, own) : {};
+  if (!unit) return [];
+  const misfit = own && unit.units ? misfitOf(unit.units, own) : 0;
+  return [{ target, ...unit, score: score - misfit }];
+}
+
+function kindOf(name: string): 'test' | 'run' | 'result' {
+  if (Object.hasOwn(TEST_FIELDS, name)) return 'test';
+  return Object.hasOwn(RUN_FIELDS, name) ? 'run' : 'result';
+}
+
+export const fieldsNamed = (wordings: Wordings): Scored[] =>
+  matchesIn(FIELD_NAMES, wordings).flatMap(({ key, score }) =>
+    scoredAs({ kind: kindOf(key), name: key } as Target, score, wordings),
+  );
+
+export const columnsNamed = (wordings: Wordings): Scored[] =>
+  matchesIn(POINT_NAMES, wordings).flatMap(({ key, score }) =>
+    scoredAs({ kind: 'point', name: key }, score, wordings),
+  );

@@ -1,0 +1,52 @@
+/** All that a caption can stand for, the likeliest first. */
+
+import { remembering } from '../../../schemas/remember.ts';
+import { type Caption, captionKey, type Scored, wordingsOf } from './caption.ts';
+import { emissionsNamed } from './emissions.ts';
+import { columnsNamed, fieldsNamed } from './fields.ts';
+import { leaksNamed } from './leaks.ts';
+import { waterNamed } from './water.ts';
+import { weighingsNamed } from './weighings.ts';
+
+/** Below this, a meaning is not worth a trial. */
+export const LEAST_SCORE = 0.45;
+/** From this on, a meaning may stand without the proof's support. */
+export const FIRM_SCORE = 0.7;
+
+const WATER_FIELDS: readonly string[] = [
+  'impingerGain',
+  'silicaGain',
+  'totalWater',
+  'waterCollected',
+];
+
+export const bestFirst = <T extends Scored>(found: readonly T[]): T[] =>
+  found.filter(({ score }) => score >= LEAST_SCORE).sort((a, b) => b.score - a.score);
+
+export interface Setting {
+  /** The value is a date or a time. */
+  readonly isMoment?: boolean;
+  /** It stands in one run's row or column. */
+  readonly isOfRun?: boolean;
+}
+
+export const meaningsOf = remembering(
+  (caption: Caption, { isMoment = false, isOfRun = false }: Setting = {}): readonly Scored[] => {
+    const wordings = wordingsOf(caption);
+    const fields = fieldsNamed(wordings).filter(
+      ({ target }) => !WATER_FIELDS.includes(target.name),
+    );
+    const weighings = weighingsNamed(wordings, isMoment);
+    if (isMoment) return bestFirst([...weighings, ...fields]);
+    const others = [leaksNamed(wordings), waterNamed(wordings), emissionsNamed(wordings, isOfRun)];
+    return bestFirst([...fields, ...weighings, ...others.flat()]);
+  },
+  (caption, { isMoment = false, isOfRun = false } = {}) =>
+    `${isMoment} ${isOfRun} ${captionKey(caption)}`,
+);
+
+/** The columns of a traverse that it can head. */
+export const columnMeaningsOf = remembering(
+  (caption: Caption): readonly Scored[] => bestFirst(columnsNamed(wordingsOf(caption))),
+  captionKey,
+);

@@ -1,0 +1,66 @@
+/** The ways that a cell, a title or a sheet's name says which run is meant. */
+
+import { remembering } from '../../schemas/remember.ts';
+import { ENGLISH } from '../../schemas/vocabulary/english.ts';
+import { SPANISH } from '../../schemas/vocabulary/spanish.ts';
+import { termsOf } from '../../schemas/vocabulary/words.ts';
+
+const RUN = ['run', ...[ENGLISH, SPANISH].flatMap(({ terms }) => terms.run?.split(', ') ?? [])];
+const RUN_WORD = String.raw`(?:test\s*)?(?:${RUN.join('|')})`;
+const NUMBER_SIGN = String.raw`\s*(?:no\.?|n[°º.]|number|id)?\s*[-:#_]*\s*`;
+/** A run's number is small, which tells "Test 2" from "Test 26-0417". */
+const NUMBER = String.raw`0?1?\d[a-z]?`;
+const ENDS = String.raw`(?![a-z\d°]|[./]\d|\s*(?:[-–,&]|and|to|y)\s*\d(?![\d/]))`;
+
+const NUMBER_WORDS = ['one', 'two', 'three', 'four', 'five', 'six'];
+const IN_WORDS = new RegExp(String.raw`(?<=\b${RUN_WORD}\s)(?:${NUMBER_WORDS.join('|')})\b`, 'i');
+
+const WHOLE = new RegExp(
+  String.raw`^${RUN_WORD}${NUMBER_SIGN}((?:[\w/.]{1,10}[-_]){1,3}r?${NUMBER}|(?<=[\s#-])[a-h])$`,
+  'i',
+);
+const WITHIN = [
+  String.raw`(?<![a-z]|p(?:re|ost)[- ])${RUN_WORD}${NUMBER_SIGN}[rct]?-?(${NUMBER})${ENDS}`,
+  String.raw`(?<![a-z\d])r-?(${NUMBER})${ENDS}`,
+  String.raw`\b(\d)(?:st|nd|rd|th|ra|da|[aªº°])\.?\s+${RUN_WORD}\b`,
+  String.raw`\bm-?(?:5|17|201a?|202)(?:[/_-]202)?[-_](\d)(?![a-z\d])`,
+].map((pattern) => new RegExp(pattern, 'i'));
+
+/** Takes the run out of a text such as "Run 2", "2nd run", "R2 filter" or "M5-2". */
+export const splitRun = remembering((whole: string): { run?: string; rest: string } => {
+  const text = whole.replace(IN_WORDS, (word) => `${NUMBER_WORDS.indexOf(word.toLowerCase()) + 1}`);
+  const id = WHOLE.exec(text)?.[1];
+  if (id) return { run: id, rest: '' };
+  const pattern = WITHIN.find((one) => one.test(text));
+  const run = pattern?.exec(text)?.[1]?.replace(/^0(?=\d)/, '');
+  return pattern ? { run, rest: text.replace(pattern, ' ').trim() } : { rest: whole };
+});
+
+/** The run that a text names, where it says nothing else but for a remark or a date. */
+export function markedRun(text: string): string | undefined {
+  const { run, rest } = splitRun(text);
+  return /\p{L}{2}/u.test(rest.replace(/\(.*\)/, '')) ? undefined : run;
+}
+
+export function runOfSheet(name: string): string | undefined {
+  const own = /^run[\s_#-]+(?![a-z]{4,}$)(\S+)$/i.exec(name.trim())?.[1];
+  return own ?? splitRun(name.trim()).run;
+}
+
+const SUMMARIES = ['mean', 'total', 'maximum', 'minimum', 'min'];
+
+/** Whether a text heads the mean, sum or extreme of a table's rows or columns. */
+export const isSummary = (text: string): boolean =>
+  termsOf(text).some((term) => SUMMARIES.includes(term));
+
+/** One sheet's "M5-1" is another's "1", and "1a" is "1A". Gives each id its run's one name. */
+export function sameRuns(ids: readonly string[]): Map<string, string> {
+  const numberOf = (id: string): string =>
+    /(?:^|[-_ ])(?:r|run ?)?0*(\w+)$/i.exec(id)?.[1]?.toLowerCase() ?? id;
+  const isBare = (id: string): boolean => !/[-_ ]/.test(id);
+  const sameRun = (id: string): string => {
+    const alike = ids.filter((other) => numberOf(other) === numberOf(id));
+    return alike.filter((other) => !isBare(other)).length > 1 ? id : (alike[0] ?? id);
+  };
+  return new Map(ids.map((id) => [id, sameRun(id)]));
+}

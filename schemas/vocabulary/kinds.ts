@@ -1,0 +1,64 @@
+/** Terms that say what kind of figure a label stands for, where no field's name does. */
+
+const terms = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
+
+/** They make a value something other than what the rest of its label says. */
+export const QUALIFIERS = terms(`allowable assumed ideal limit maximum minimum required preliminary
+  previous saturated reference equivalent range deviation error uncertainty margin root number id
+  ambient gaseous design rated capacity drift zero span bias`);
+
+/** Sheets and blocks whose readings look like a run's, and are not. */
+export const ASIDES = terms(`calibration preliminary selection setup sizing cyclonic example audit
+  assumed ideal previous history template`);
+
+/** Labels that say nothing by themselves, and the titles that then say what they are of. */
+export const GENERIC = terms('time duration minute flow rate initial final temperature date total');
+export const TOPICS = terms('purge leak calibration weighing desiccation');
+
+export const BEFORE = terms('tare initial pre');
+export const AFTER = terms('gross final post');
+export const GAINED = terms('net gain catch residue residual difference collected');
+export const LIMITS = terms('limit allowable permit');
+
+export const VESSELS = terms('impinger knockout condenser trap');
+/** What weighs in grams near the impingers, and is not the water that they caught. */
+export const NOT_CAUGHT =
+  terms(`purge added vapor blank rinse organic inorganic aqueous residue cpm pm
+  temperature density molecular exit outlet leak sample aliquot acetone`);
+export const WATERS = terms('water moisture liquid condensate condensed');
+
+/** Headings over the numbers by which rows or columns are told apart. */
+export const NUMBERED_THINGS = terms('run impinger point port traverse weighing item line');
+
+export const SOURCES = terms(`boiler kiln dryer furnace baghouse stack unit incinerator oven turbine
+  engine cupola scrubber esp cooler mill heater outlet cyclone caldera secador`);
+export const TESTING_FIRMS = terms(`testing environmental emission measurement service associate
+  consulting consultant engineering analytical technical air group ambiental`);
+
+/** Each sample, and the terms that mark it. A name with the terms of several is the first's. */
+export const SAMPLE_TERMS = {
+  inorganic: terms('inorganic aqueous'),
+  organic: terms('organic hexane solvent mecl2'),
+  coarseRinse: terms('coarse'),
+  pm10Rinse: terms('midsize'),
+  acetoneRinse: terms('rinse acetone probe nozzle'),
+  filter: terms('filter'),
+};
+
+/** They make water a sample of condensable PM. */
+export const OF_A_FRACTION = terms('fraction residue extract phase soluble cpm condensable back');
+export const OF_A_TRAIN_BLANK = terms('field train recovery');
+/** They make a blank the amount that was taken off for it. */
+export const SUBTRACTED = terms('correction applied subtracted less minus deduction adjustment');
+export const CHANGES = terms('difference differential delta change constant');
+
+export const FILTERABLE = terms('filterable front');
+export const CONDENSABLE = terms('cpm condensable back');
+export const PARTICULATE = terms('pm pm10 pm25 catch emission concentration');
+
+export const hasAny = (words: readonly string[], kind: ReadonlySet<string>): boolean =>
+  words.some((word) => kind.has(word));
+
+/** Whether the words hold a qualifier, other than those that are in place here. */
+export const isQualified = (words: readonly string[], inPlace: readonly string[] = []): boolean =>
+  words.some((word) => QUALIFIERS.has(word) && !inPlace.includes(word));
