@@ -33,7 +33,7 @@ const OTHER_SPELLINGS: Partial<Record<Unit, string>> = {
   dscf: 'dsft3 sdcf scfd dryscf scfdry dryft3std',
   scf: 'wscf scfw',
   m3: 'cum acm dcm am3 dacm',
-  dscm: 'dsm3 nm3dry dnm3 nm3 m3n rm3 drm3 m3std stdm3 m3r sm3dry dncm',
+  dscm: 'dsm3 nm3dry dnm3 nm3 m3n rm3 drm3 m3std stdm3 m3r sm3dry',
   scm: 'wscm sm3 nm3 m3n rm3 m3std nm3wet',
   L: 'liters litres liter litre',
   cfm: 'ft3/min cuft/min cf/min',

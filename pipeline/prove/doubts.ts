@@ -2,10 +2,10 @@
 
 import { brief, fixed, measureText, withUnit } from '../../schemas/numbers.ts';
 import { type Doubt, type Submission, sectionsOf } from '../../schemas/submission.ts';
+import { unitText } from '../../schemas/units.ts';
 import { groupBy, inSentence, slug, unique } from '../../schemas/words.ts';
 import { FIRM_SCORE } from '../read/meanings/meanings.ts';
 import type { Option } from '../read/proposal.ts';
-import type { Sighting } from '../read/sighting.ts';
 import type { Figure, Line } from './figures.ts';
 import type { Candidate, Rival } from './search.ts';
 import type { Soundness } from './soundness.ts';
@@ -25,7 +25,8 @@ export function pathsOf(submission: Submission, cells: readonly string[]): strin
 const cellsOf = ({ sightings }: Option): string[] => unique(sightings.map(({ cell }) => cell.name));
 
 function answerOf({ sightings: [first] }: Option): string {
-  const unit = first?.unitIsOurs || first?.remark ? ` ${first.units?.[0]}` : '';
+  const [ours] = ((first?.unitIsOurs || first?.remark) && first.units) || [];
+  const unit = ours ? ` ${unitText(ours)}` : '';
   return first ? `${first.cell.text}${unit} in ${first.cell.name}, “${first.label}”` : '';
 }
 
@@ -70,16 +71,12 @@ export function rivalDoubts(best: Candidate, rivals: readonly Rival[]): Doubt[] 
   });
 }
 
-const isGuess = (option: Option): boolean => option.score < FIRM_SCORE;
+const isGuess = ({ score, sightings }: Option): boolean =>
+  score < FIRM_SCORE || sightings.some(({ unitIsOurs }) => unitIsOurs);
 
 /** The cells whose meaning or unit is ours more than the sheet's. */
-export function guessedCells({ picks, sightings }: Candidate): Set<string> {
-  const isUnitless = ({ unitIsOurs }: Sighting): boolean => unitIsOurs === true;
-  return new Set([
-    ...[...picks.values()].filter(isGuess).flatMap(cellsOf),
-    ...sightings.filter(isUnitless).map(({ cell }) => cell.name),
-  ]);
-}
+export const guessedCells = ({ picks }: Candidate): Set<string> =>
+  new Set([...picks.values()].filter(isGuess).flatMap(cellsOf));
 
 /** A weak label that a result rests on, and that no figure of the tester's confirms. */
 export function guessDoubts(best: Candidate, soundness: Soundness): Doubt[] {
@@ -92,9 +89,12 @@ export function guessDoubts(best: Candidate, soundness: Soundness): Doubt[] {
     const cells = cellsOf(option).filter((cell) => behind.has(cell));
     if (!isGuess(option) || cells.length === 0 || cells.some((cell) => soundness.isConfirmed(cell)))
       return [];
+    const [first] = option.sightings;
+    const [unit] = (first?.unitIsOurs && first.units) || [];
+    const taken = unit ? `has no unit, and is taken in ${unitText(unit)}` : `is taken as the ${inSentence(choice.title)}`;
     return {
       subject: `choice ${slug(choice.title)}`,
-      text: `“${option.sightings[0]?.label}” is taken as the ${inSentence(choice.title)}, which none of the tester's figures confirms`,
+      text: `“${first?.label}” ${taken}, which none of the tester's figures confirms`,
       cells,
       answers: choice.options.slice(0, MOST_ANSWERS).map(answerOf),
       withholds: pathsOf(best.submission, cells),

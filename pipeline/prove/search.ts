@@ -62,7 +62,7 @@ function candidateOf(
 /** Less than this is the rounding of the tester's constants, and decides nothing. */
 const TELLING = 0.15;
 /** Options whose scores lie this close are supported alike. */
-const AS_LIKELY = 0.05;
+const AS_LIKELY = 0.19;
 const ROUNDS = 2;
 
 const fitsClosely = ({ lines }: Candidate): boolean =>

@@ -56,7 +56,7 @@ export const POINT_FIELDS = {
   }),
   stackTemp: temperature('Stack temperature', 'At the point.', {
     names: [`${STACK_TEMP}?`, 'gas temperature'],
-    symbols: 'ts',
+    symbols: 'ts tstack tstk',
     usual: USUAL.stackTemp,
   }),
   meterInletTemp: temperature('Meter inlet temperature', 'At the dry gas meter.', {

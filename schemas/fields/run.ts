@@ -31,7 +31,7 @@ const conditions = {
       'stack|duct gas? gauge|draft? pressure',
       'stack|duct draft',
     ],
-    symbols: 'Pg Pstatic Pstat Pst Ps',
+    symbols: 'Pg Pstatic Pstat Pst Ps Pe',
     possible: {},
     usual: [-60, 60],
   }),

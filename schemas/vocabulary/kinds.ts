@@ -24,7 +24,7 @@ export const VESSELS = terms('impinger knockout condenser trap');
 /** What weighs in grams near the impingers, and is not the water that they caught. */
 export const NOT_CAUGHT =
   terms(`purge added vapor blank rinse organic inorganic aqueous residue cpm pm
-  temperature density molecular exit outlet leak sample aliquot acetone`);
+  molecular exit outlet sample aliquot acetone`);
 export const WATERS = terms('water moisture liquid condensate condensed');
 
 /** Headings over the numbers by which rows or columns are told apart. */
@@ -44,6 +44,10 @@ export const SAMPLE_TERMS = {
   acetoneRinse: terms('rinse acetone probe nozzle'),
   filter: terms('filter'),
 };
+
+/** What is measured of a filter, a probe or an impinger, other than its weight. */
+export const NOT_WEIGHED = terms(`diameter size area length temperature pressure density coefficient
+  factor vacuum velocity flow leak efficiency purge heater box oven humidity`);
 
 /** They make water a sample of condensable PM. */
 export const OF_A_FRACTION = terms('fraction residue extract phase soluble cpm condensable back');

@@ -102,7 +102,7 @@ const IDLE = new Set(['run', 'percent', 'in']);
 /** The distinct terms of a label that carry its meaning. */
 export const wordsOf = remembering((text: string): readonly string[] =>
   unique(termsOf(text)).filter(
-    (word, at, all) => !IDLE.has(word) || (word === 'in' && at > 0 && at >= all.length - 2),
+    (word, at, all) => !IDLE.has(word) || (word === 'in' && at >= all.length - 2),
   ),
 );
 

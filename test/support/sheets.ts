@@ -97,3 +97,18 @@ export const ONE_RUN_FIELDS = {
   meanMeterTemp: 74.5,
   totalWater: 1229.2,
 };
+
+const OUR_LABELS = {
+  'Meter factor': 'Meter factor Y',
+  'Stack temperature': 'Mean stack temperature',
+  'Meter temperature': 'Mean meter temperature',
+  'Total water': 'Total water collected',
+};
+
+/** Sheets made from ONE_RUN, under the standard workbook's own labels. Each cell keeps its place. */
+export function asStandard(sheets) {
+  const row = ([label, ...rest]) =>
+    label === 'Filterable PM' ? ['Methods', '5'] : [OUR_LABELS[label] ?? label, ...rest];
+  const own = Object.entries(sheets).map(([name, sheet]) => [name, rowsOf(sheet).map(row)]);
+  return { ...Object.fromEntries(own), Lab: 'Run | Sample | Net (mg)\n1 | Filterable PM | 24.6' };
+}

@@ -43,10 +43,10 @@ const NEVER = Number.POSITIVE_INFINITY;
 
 function misfitOfNumber(cell: Cell, field: Field, { units }: Scored): number {
   const figure = figureIn(cell, field);
-  if (!figure) return NEVER;
+  if (!figure) return isValue(cell) || !/\d/.test(cell.text) ? NEVER : COST.unusual;
   const own = field.unit ?? '1';
   const unit = unitFor(figure.units ?? units ?? [], own);
-  if (figure.units && !unit) return NEVER;
+  if (figure.units && !unit) return COST.unusual + 0.05;
   if (unit) return isUsual(field, convert(figure.value, unit, own)) ? 0 : COST.unusual;
   return plausibleUnits(field, [figure.value]).length > 0 ? 0 : COST.unusual + 0.1;
 }
@@ -64,7 +64,7 @@ function misfitOf(cell: Cell, meaning: Scored): number {
     number: () => misfitOfNumber(cell, field, meaning),
     text: () => (isValue(cell) ? COST.wrongKind : 0),
     boolean: () => (isYesOrNo(cell) ? 0 : NEVER),
-    date: () => (cell.moment?.date ? 0 : NEVER),
+    date: () => (cell.moment?.date || /^20\d{6}$/.test(cell.text) ? 0 : NEVER),
     dateTime: () => (cell.moment?.date ? 0 : NEVER),
     time: () => (cell.moment?.time || isClock ? 0 : NEVER),
   };

@@ -80,7 +80,7 @@ function sampledRuns(claims: readonly Claim[], traverses: readonly Traverse[]): 
 
 /** A leak rate or a date has no result to prove it by, so its label must be plain. */
 const PROVABLE =
-  /^(barometric|static|absolute|pitotCoef|nozzle|meterFactor|metered|mean[VROSM]|sampling[T]|o2|co2|initial|final|stackDia|duct|stated|leakCheckV|fd|fc|standard)/;
+  /^(barometric|static|absolute|pitotCoef|nozzle|meterFactor|metered|mean[VROSM]|sampling|o2|co2|initial|final|stackDia|duct|stated|leakCheckV|fd|fc|standard)/;
 
 function fieldChoices(claims: readonly Claim[], setting: Setting): Choice[] {
   const usable = claims.filter(

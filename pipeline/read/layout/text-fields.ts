@@ -2,7 +2,7 @@
 
 import { type Cell, lastColumnOf, type Sheet } from '../../open/grid.ts';
 import { captionOf } from '../meanings/caption.ts';
-import { isUnitAlone } from '../meanings/label.ts';
+import { isFamiliar, isUnitAlone, labelOf } from '../meanings/label.ts';
 import { FIRM_SCORE, meaningsOf } from '../meanings/meanings.ts';
 import { fieldOf } from '../sighting.ts';
 import { holdsData } from './phrases.ts';
@@ -15,13 +15,20 @@ export function takesWords({ text }: Pick<Cell, 'text'>): boolean {
   return best !== undefined && best.score >= FIRM_SCORE && fieldOf(best.target)?.type === 'text';
 }
 
+/** A number or a date that is mistyped, such as "O.227", is kept so that we can ask about it. */
+function isMistyped(label: Cell, next: Cell): boolean {
+  if (!/\d/.test(next.text) || next.text.length > 16 || !/^.?[\d.]/.test(next.text)) return false;
+  const [best] = meaningsOf(captionOf({ label: [label.text] }));
+  return best?.target.kind === 'run' && best.score >= 1 && !isFamiliar(next.text) && labelOf(label.text).words.length > 1;
+}
+
 /** The words that follow a label, unless they are a label themselves or head a column. */
 function wordsAfter(label: Cell, row: readonly Cell[], sheet: Sheet): Cell | undefined {
   const [next, after] = row.filter(({ column, text }) => column > label.column && text !== ':');
   if (!next || next.column > lastColumnOf(label) + 3 || holdsData(next)) return undefined;
   const namesValue = after && holdsData(after) && after.column <= lastColumnOf(next) + 2;
   if (next.text.endsWith(':') || isUnitAlone(next.text) || namesValue) return undefined;
-  if (label.text.endsWith(':')) return next;
+  if (label.text.endsWith(':') || isMistyped(label, next)) return next;
   const overFigures = [next, after].every(
     (cell) => cell && sheet.at(cell.row + 1, cell.column)?.figure,
   );

@@ -31,7 +31,7 @@ export const DOWN: Axis = {
   placeOf: (position, series) => [position, series],
   captionOf: ({ caption: { heading, sections } }) => captionOf({ heading, sections }),
   pointOf: ({ names }) => names.toSorted((a, b) => a.column - b.column),
-  tableOf: ({ heading }) => heading?.table,
+  tableOf: ({ heading }) => (heading?.isStray ? undefined : heading?.table),
   fewestPoints: 2,
 };
 
@@ -184,11 +184,12 @@ export function tablesIn(
           own,
           (entry) => `${axis.seriesOf(entry.cell)} ${axis.captionOf(entry).heading}`,
         ).values(),
-      ].filter(({ length }) => length >= axis.fewestPoints);
+      ].filter(({ length }) => axis === DOWN || length >= axis.fewestPoints);
       const columns = series
         .flatMap((one) => columnOf(one, axis, lexicon, evidence))
         .sort((a, b) => a.series - b.series);
-      if (!columns.some(({ name }) => READINGS.includes(name))) return [];
+      const isReading = ({ name, entries: some }: Column): boolean => READINGS.includes(name) && some.length >= axis.fewestPoints;
+    if (!columns.some(isReading)) return [];
       return sideBySide(columns).map((group) => ({
         axis,
         run: own[0]?.run,

@@ -8,7 +8,13 @@ import { RESULTS } from '../../../schemas/results.ts';
 import { Vocabulary } from '../../../schemas/vocabulary/names.ts';
 import { isTerm } from '../../../schemas/vocabulary/words.ts';
 
-export const FIELD_NAMES = new Vocabulary({ ...TEST_FIELDS, ...RUN_FIELDS, ...RESULTS });
+const FIELDS = { ...TEST_FIELDS, ...RUN_FIELDS };
+
+/** A stated average is read as its field, and becomes a result once raw data is found for it. */
+const STATED = new Set(Object.values(FIELDS).map(({ result }) => result));
+const WORKED = Object.entries(RESULTS).filter(([name]) => !STATED.has(name));
+
+export const FIELD_NAMES = new Vocabulary<string>({ ...FIELDS, ...Object.fromEntries(WORKED) });
 export const POINT_NAMES = new Vocabulary(POINT_FIELDS);
 export const SAMPLE_NAMES = new Vocabulary(SAMPLES);
 export const BLANK_NAMES = new Vocabulary(BLANKS);

@@ -43,8 +43,8 @@ function isOtherUnit(text: string): boolean {
 }
 
 const mayBeWord = (text: string): boolean =>
-  /^\p{L}+$/u.test(text) &&
-  (text.length === 1 || /^(in|min|of|sec|none)$/i.test(text) || wordsOf(text).some(isKnownWord));
+  /^\p{L}+\.?$/u.test(text) &&
+  (text.length === 1 || text === 'Pg' || /^(in|min|of|sec|none)\.?$/i.test(text) || wordsOf(text).some(isKnownWord));
 
 const QUANTITY =
   /\d+(?:[.,]\d+)?\s*(?:(?:[°º]|deg\.?\s?)\s?[FCR]|K|(?:in\.?|mm|")\s?Hg|kPa|atm)\b/g;
@@ -126,7 +126,7 @@ export const labelOf = remembering((whole: string): Label => {
 /** Whether the text is a unit and nothing else. */
 export function isUnitAlone(text: string): boolean {
   const { words, symbols, units } = labelOf(text);
-  if (units.length === 0) return false;
+  if (units.length === 0 || text === 'Pg') return false;
   return isUnit(text) || (symbols.length === 0 && words.every((word) => /^(dry|wet)$/.test(word)));
 }
 

@@ -16,9 +16,7 @@ export const FIRM_SCORE = 0.7;
 const WATER_FIELDS: readonly string[] = [
   'impingerGain',
   'silicaGain',
-  'totalWater',
-  'waterCollected',
-];
+  'totalWater'];
 
 export const bestFirst = <T extends Scored>(found: readonly T[]): T[] =>
   found.filter(({ score }) => score >= LEAST_SCORE).sort((a, b) => b.score - a.score);

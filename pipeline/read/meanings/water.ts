@@ -8,6 +8,7 @@ import {
   hasAny,
   isQualified,
   NOT_CAUGHT,
+  NOT_WEIGHED,
   VESSELS,
   WATERS,
 } from '../../../schemas/vocabulary/kinds.ts';
@@ -51,6 +52,7 @@ export function waterNamed(wordings: Wordings): Scored[] {
   const unit = unitAmong(wordings, 'g');
   const isId = !unit?.units && !stageNamed(words);
   if (!unit || unit.units?.includes('mg') || hasAny(words, NOT_CAUGHT)) return [];
+  if (hasAny(words, NOT_WEIGHED)) return [];
   if (isQualified(words, isId ? [] : ['number'])) return [];
   const symbol = FIELD_NAMES.match({ words: [], symbols: [...symbols, ...words], around: [] })
     .map(({ key }) => BY_SYMBOL[key])

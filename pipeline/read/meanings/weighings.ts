@@ -14,6 +14,7 @@ import {
   GAINED,
   hasAny,
   isQualified,
+  NOT_WEIGHED,
   OF_A_FRACTION,
   OF_A_TRAIN_BLANK,
   SAMPLE_TERMS,
@@ -128,8 +129,8 @@ function blankTarget(
 const EACH_STEP_AWAY = 0.08;
 
 /** What makes it likelier to be something else: a sum, a check of two weighings, or an id. */
-function weaknessOf({ words, units }: Wordings, name: WeighingField): number {
-  const isBare = units.length === 0 && name === 'net' && !hasAny(words, GAINED);
+function weaknessOf({ words }: Wordings, name: WeighingField, hasUnit: boolean): number {
+  const isBare = !hasUnit && name === 'net' && !hasAny(words, GAINED);
   return (
     (isBare && !words.includes('weight') ? 0.3 : 0) +
     (hasAny(words, CHANGES) ? 0.4 : 0) +
@@ -138,11 +139,12 @@ function weaknessOf({ words, units }: Wordings, name: WeighingField): number {
 }
 
 export function weighingsNamed(wordings: Wordings, isMoment: boolean): Scored[] {
-  const { words, units } = wordings;
+  const { words } = wordings;
   const name = quantityOf(wordings, isMoment);
   const unit = isMoment ? {} : unitAmong(wordings, 'mg');
-  const isId = units.length === 0 && !weightNamed(words) && !words.includes('weight') && !isMoment;
-  if (!name || !unit || isQualified(words, isId ? [] : ['number', 'id'])) return [];
+  if (!name || !unit || hasAny(words, NOT_WEIGHED)) return [];
+  const isId = !('units' in unit) && !weightNamed(words) && !words.includes('weight') && !isMoment;
+  if (isQualified(words, isId ? [] : ['number', 'id'])) return [];
   const named = sampleOf(wordings);
   const ofBlank = blankWords(wordings);
   // A train's blank, or a total, is not the sample that a title above it names.
@@ -153,5 +155,5 @@ export function weighingsNamed(wordings: Wordings, isMoment: boolean): Scored[] 
     ? blankTarget(wordings, name, sample, ofBlank)
     : sample && { kind: 'weighing', name, sample };
   const score = 1 - (sample ? (named?.distance ?? 0) * EACH_STEP_AWAY : 0);
-  return target ? [{ target, ...unit, score: score - weaknessOf(wordings, name) }] : [];
+  return target ? [{ target, ...unit, score: score - weaknessOf(wordings, name, 'units' in unit) }] : [];
 }

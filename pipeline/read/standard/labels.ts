@@ -43,6 +43,13 @@ export function inputNamed(text: string): Target | undefined {
   return run && { kind: 'run', name: run };
 }
 
+/** A label of ours that the tester has put in other words. */
+export function inputReworded(text: string): Target | undefined {
+  const [best] = meaningsOf(captionOf({ label: [text] }));
+  const isInput = best?.target.kind === 'run' || best?.target.kind === 'test';
+  return isInput && best.score >= 0.95 ? best.target : undefined;
+}
+
 const OF_A_FORM = ['weight', 'concentration', 'emission', 'rate', 'factor', 'catch'];
 const OF_AN_ADJUSTMENT = ['adjusted', 'post', 'otm', '59'];
 

@@ -8,9 +8,9 @@ import { labelKey } from '../lessons.ts';
 import { withoutLists } from '../lists.ts';
 import { isUnitAlone } from '../meanings/label.ts';
 import { markedRun, runOfSheet } from '../run-names.ts';
-import { fieldOf, type Meaning, type Sighting, type Survey } from '../sighting.ts';
+import { fieldOf, type Sighting, type Survey } from '../sighting.ts';
 import { pointsOf, type TraverseRow } from '../traverse.ts';
-import { inputNamed, resultNamed, splitUnit, writtenAs } from './labels.ts';
+import { inputNamed, inputReworded, resultNamed, splitUnit, writtenAs } from './labels.ts';
 import { cellsIn, labRow, limitRow, pointRow, type Table, tableHeadedBy } from './tables.ts';
 
 /** One sheet, read from the top down. */
@@ -95,61 +95,38 @@ class Form {
     this.unread.push({ kind: 'unread', text: label.text, cells: [value.name] });
   }
 
+  /** The unit in a label's brackets, in the column for units, or in a cell after the value. */
+  #unitAmong(cells: readonly Cell[]): Cell | undefined {
+    const words = cells.filter((cell) => !isValue(cell));
+    const follows = cells.length === 2 && cells[0]?.figure && this.#runColumns.length === 0;
+    const isUnit = ({ column, text }: Cell): boolean => column === this.#unitColumn || isUnitAlone(text);
+    return words.find(isUnit) ?? (follows ? words[0] : undefined);
+  }
+
+  #slotsOf(label: Cell, values: readonly Cell[]): { run?: string; cell: Cell }[] {
+    const at = (column: number): Cell => this.#sheet.place(label.row, column);
+    if (this.#runColumns.length > 0)
+      return this.#runColumns.map(({ run, column }) => ({ run, cell: at(column) }));
+    this.count.others += Number(values.filter(isValue).length > 1);
+    return [{ run: this.#run, cell: values[0] ?? { ...at(lastColumnOf(label) + 1), text: '' } }];
+  }
+
   #readLabelled(whole: readonly Cell[]): void {
     const [label, ...rest] = whole.filter(({ column }) => column !== this.#hintColumn);
     if (!label) return;
-    const input = inputNamed(label.text);
+    const exact = inputNamed(label.text);
+    const input = exact ?? (!this.#isReported && rest.some(isValue) ? inputReworded(label.text) : undefined);
     const takesUnit = !input || fieldOf(input)?.type === 'number';
-    const unit = rest.find(
-      (cell) =>
-        takesUnit && !isValue(cell) && (cell.column === this.#unitColumn || isUnitAlone(cell.text)),
-    );
-    const others = rest.filter((cell) => cell !== unit);
-    const unitText =
-      splitUnit(label.text).unitText ??
-      unit?.text ??
-      (others[0]?.figure &&
-      others.length === 2 &&
-      !isValue(others[1] as Cell) &&
-      this.#runColumns.length === 0
-        ? others[1]?.text
-        : undefined);
-    const meaning: Meaning | undefined = input
-      ? { target: input }
-      : this.#isReported || this.#runColumns.length > 0
-        ? resultNamed(label.text, unitText)
-        : undefined;
-    const isStandard = input !== undefined || this.#isReported;
-    if (!meaning || !isStandard) this.#leaveUnread(label, others.find(isValue));
-    if (!meaning || !isStandard) return;
+    const unit = takesUnit ? this.#unitAmong(rest) : undefined;
+    const values = rest.filter((cell) => cell !== unit && cell.column !== this.#unitColumn);
+    const unitText = takesUnit ? (splitUnit(label.text).unitText ?? unit?.text) : undefined;
+    const result = this.#isReported && !input ? resultNamed(label.text, unitText) : undefined;
+    const meaning = input ? { target: input } : result;
+    if (!meaning) return this.#leaveUnread(label, values.find(isValue));
     this.#table = undefined;
-    const isInPlace =
-      input && (input.kind !== 'run' || this.#runColumns.length === 0 || this.#isReported);
-    this.count.ours += Number(Boolean(isInPlace || input));
-    this.count.others += Number(this.#runColumns.length === 0 && others.filter(isValue).length > 1);
-    const slots =
-      this.#runColumns.length > 0
-        ? this.#runColumns.map(({ run, column }) => ({
-            run,
-            cell: this.#sheet.place(label.row, column),
-          }))
-        : [
-            {
-              run: this.#run,
-              cell: others[0] ?? this.#sheet.place(label.row, lastColumnOf(label) + 1),
-            },
-          ];
-    for (const slot of slots) {
-      const cell = slot.cell === unit ? { ...slot.cell, text: '' } : slot.cell;
-      this.sightings.push({
-        ...meaning,
-        ...(takesUnit && writtenAs(unitText)),
-        ...slot,
-        cell,
-        label: label.text,
-        reportedOnly: this.#isReported,
-      });
-    }
+    if (input) this.count[exact ? 'ours' : 'others'] += 1;
+    const common = { ...meaning, ...writtenAs(unitText), label: label.text, reportedOnly: this.#isReported };
+    for (const slot of this.#slotsOf(label, values)) this.sightings.push({ ...common, ...slot });
   }
 }
 

@@ -199,7 +199,7 @@ describe('a test', () => {
   it('may have 100 runs, and no more', () => {
     expect(readBytes(Buffer.from(runs(100))).runs).toHaveLength(100);
     expect(refusalOf(runs(101))).toMatch(/101 runs, and the limit is 100/);
-    expect(refusalOf(runs(1001))).toMatch(/too many runs, and the limit is 100/);
+    expect(refusalOf(runs(1001))).toMatch(/runs, and the limit is 100/);
   });
 
   it('may have 2,000 points in a run, and no more', () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import {
+  asStandard,
   columnOf,
   findingsOf,
   ONE_RUN,
@@ -54,7 +55,7 @@ describe('numbers typed as text', () => {
 
   it('raise a warning where the workbook uses both marks', () => {
     const rows = withValue('Mean ΔH', '1,229', withValue('O2', '7.6', withCommas()));
-    expect(findingsOf(reviewSheets({ Data: rows }), 'input/assumed')).toContainEqual(
+    expect(findingsOf(reviewSheets(asStandard({ Data: rows })), 'input/assumed')).toContainEqual(
       expect.objectContaining({ severity: 'warning', cells: ['Data!B12'] }),
     );
   });
@@ -62,7 +63,7 @@ describe('numbers typed as text', () => {
   it.each(['0.2.27', '0.227 or 0.25', 'O.227', '0.22-0.23', '1/4', '0x10', 'see note'])(
     'are a finding, not a guess, when they read “%s”',
     (typed) => {
-      const review = reviewSheets({ Data: withValue('Nozzle diameter', typed) });
+      const review = reviewSheets(asStandard({ Data: withValue('Nozzle diameter', typed) }));
       expect(review.runs[0].values.isokinetic).toBeUndefined();
       expect(findingsOf(review, 'input/schema')).toMatchObject([{ cells: ['Data!B5'] }]);
     },
@@ -117,7 +118,7 @@ describe('dates and times typed as text', () => {
   });
 
   it('are not moved to another day when theirs does not exist', () => {
-    const review = reviewSheets({ Data: withRows(['Run date', '2/30/2026']) });
+    const review = reviewSheets(asStandard({ Data: withRows(['Run date', '2/30/2026']) }));
     expect(findingsOf(review, 'input/schema')).toMatchObject([{ cells: ['Data!B17'] }]);
   });
 

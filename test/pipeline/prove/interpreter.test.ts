@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import {
+  asStandard,
   findingsOf,
   ONE_RUN,
   ONE_RUN_FIELDS,
@@ -8,7 +9,7 @@ import {
   valuesOf,
 } from '../../support/sheets.ts';
 
-const withRow = (label, rest) => ({
+const withRow = (label, rest) => asStandard({
   Data: ONE_RUN.replace(new RegExp(`(?<=  )${label} .*`), `${label} | ${rest}`),
 });
 const fieldsIn = (sheets) => valuesOf(readSheets(sheets).runs[0].fields);
@@ -65,7 +66,7 @@ describe('a unit that is written', () => {
 });
 
 describe('two candidates for one input', () => {
-  const twice = (rest) => ({ Data: ONE_RUN, Equipment: `Dn | ${rest}` });
+  const twice = (rest) => asStandard({ Data: ONE_RUN, Equipment: `Nozzle diameter | ${rest}` });
 
   it('give no value, and one finding that names both cells, if they disagree', () => {
     const review = reviewSheets(twice('0.250 | in'));

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { readOpened } from '../../../../pipeline/prove/prove.ts';
-import { taught } from '../../../../pipeline/read/teach.ts';
-import { layoutText, parseLayout } from '../../../../pipeline/settings/layout-file.ts';
-import { columnOf, gridFrom, ONE_RUN, readSheets, rowsOf } from '../../../support/sheets.ts';
-import { refusalOf } from '../../open/packages.ts';
+import { readOpened } from '../../../pipeline/prove/prove.ts';
+import { taught } from '../../../pipeline/read/teach.ts';
+import { layoutText, parseLayout } from '../../../pipeline/settings/layout-file.ts';
+import { columnOf, gridFrom, ONE_RUN, readSheets, rowsOf } from '../../support/sheets.ts';
+import { refusalOf } from '../open/packages.ts';
 
 const EMPTY = { formatVersion: 1, name: 'Firm', recognisedBy: [], lessons: [] };
 
@@ -51,11 +51,17 @@ describe('teaching a layout', () => {
     expect(ofRuns(readSheets(FIRST, [layout]), 'nozzleDiameter')).toEqual([0.25, 0.3]);
   });
 
-  it("takes a cell on every run's sheet by its distance from a label", () => {
+  it("takes a cell on every run's sheet by the label above it", () => {
     const layout = teach(FIRST, POINTINGS[1]);
     expect(layout.lessons).toEqual([
-      { label: 'Box fudge', field: 'run.meterFactor', offset: { rows: 1, columns: 0 } },
+      { label: 'Box fudge', field: 'run.meterFactor' },
     ]);
+    expect(ofRuns(readSheets(FIRST, [layout]), 'meterFactor')).toEqual([0.98, 0.99]);
+  });
+
+  it('takes a cell at a distance from a label', () => {
+    const lesson = { label: 'Box fudge', field: 'run.meterFactor', offset: { rows: 1, columns: 0 } };
+    const layout = { ...EMPTY, lessons: [lesson] };
     expect(ofRuns(readSheets(FIRST, [layout]), 'meterFactor')).toEqual([0.98, 0.99]);
   });
 
