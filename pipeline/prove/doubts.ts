@@ -4,8 +4,10 @@ import { brief, fixed, measureText, withUnit } from '../../schemas/numbers.ts';
 import { type Doubt, type Submission, sectionsOf } from '../../schemas/submission.ts';
 import { unitText } from '../../schemas/units.ts';
 import { groupBy, inSentence, slug, unique } from '../../schemas/words.ts';
+import type { Formulas } from '../open/formulas/formulas.ts';
 import { FIRM_SCORE } from '../read/meanings/meanings.ts';
 import type { Option } from '../read/proposal.ts';
+import type { Sighting } from '../read/sighting.ts';
 import type { Figure, Line } from './figures.ts';
 import type { Candidate, Rival } from './search.ts';
 import type { Soundness } from './soundness.ts';
@@ -91,13 +93,44 @@ export function guessDoubts(best: Candidate, soundness: Soundness): Doubt[] {
       return [];
     const [first] = option.sightings;
     const [unit] = (first?.unitIsOurs && first.units) || [];
-    const taken = unit ? `has no unit, and is taken in ${unitText(unit)}` : `is taken as the ${inSentence(choice.title)}`;
+    const taken = unit
+      ? `has no unit, and is taken in ${unitText(unit)}`
+      : `is taken as the ${inSentence(choice.title)}`;
     return {
       subject: `choice ${slug(choice.title)}`,
       text: `“${first?.label}” ${taken}, which none of the tester's figures confirms`,
       cells,
       answers: choice.options.slice(0, MOST_ANSWERS).map(answerOf),
       withholds: pathsOf(best.submission, cells),
+    };
+  });
+}
+
+/** An input that the other runs work out, and one run has typed in, may hide a tester's error. */
+export function typedOverDoubts(best: Candidate, formulas: Formulas): Doubt[] {
+  const isWorked = ({ cell }: Sighting): boolean =>
+    cell.formula !== undefined && formulas.sourceOf(cell).formula !== undefined;
+  return [...best.picks].flatMap(([choice, { sightings }]) => {
+    const inputs = sightings.filter((one) => !one.alsoCells && !one.reportedOnly);
+    const [typed, other] = inputs.filter(({ cell }) => cell.figure && !cell.formula);
+    const [worked, second] = inputs.filter(isWorked);
+    if (
+      !typed ||
+      other ||
+      !worked ||
+      !second ||
+      inputs.some(({ target }) => target.name !== typed.target.name)
+    )
+      return [];
+    const withholds = pathsOf(best.submission, [typed.cell.name]);
+    if (withholds.length === 0) return [];
+    return {
+      subject: `typed ${slug(choice.title)}`,
+      run: typed.run,
+      text: `“${typed.label}” is typed in, though other runs work it out, and we did not find what it is worked from`,
+      cells: [typed.cell.name],
+      answers: [`${worked.cell.name} has “=${worked.cell.formula}”`],
+      withholds,
     };
   });
 }

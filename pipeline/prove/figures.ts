@@ -73,6 +73,22 @@ export const distanceFrom = (lines: readonly Line[]): number =>
 const isKey = (name: string): boolean =>
   /^(vmStd|moisture|velocity|flowDryStd|isokinetic)$/.test(name) || name.includes('.');
 
+/** Leaves out a step that differs in a run whose later results agree, such as Vm before a leak. */
+export function withoutSideSteps(line: Line, all: readonly Line[]): Line {
+  if (isKey(line.name)) return line;
+  const isBorneOut = ({ trial }: Figure): boolean =>
+    all.some(
+      ({ name, figures }) =>
+        /^(vmStd|isokinetic)$/.test(name) &&
+        trial.stepsTo(name).has(line.name) &&
+        figures.some((one) => one.trial === trial && one.agrees),
+    );
+  return {
+    ...line,
+    figures: line.figures.filter((one) => one.agrees !== false || !isBorneOut(one)),
+  };
+}
+
 /**
  * Whether the line is some other quantity than we took it for, such as a catch before its blank:
  * it agrees in no run, while the tester's own later results agree with our value for it.
@@ -86,7 +102,8 @@ export function isAnotherQuantity(line: Line, all: readonly Line[], isRetyped: b
   const isBorneOut = agreeing.some(
     (one) => one.name === name || one.trial.stepsTo(one.name).has(name),
   );
-  if (isRetyped && isKey(name) && score >= FIRM_SCORE) return false;
+  const isNear = figures.some(({ differencePercent = 0 }) => Math.abs(differencePercent) < 50);
+  if (isRetyped && isNear && isKey(name) && score >= FIRM_SCORE) return false;
   return (
     isBorneOut ||
     score < FIRM_SCORE ||

@@ -6,8 +6,14 @@ import type { Proposal } from '../read/proposal.ts';
 import type { Sighting, Survey } from '../read/sighting.ts';
 import { assemble } from './assemble/assemble.ts';
 import { audited } from './audit.ts';
-import { disagreementDoubts, guessDoubts, guessedCells, rivalDoubts } from './doubts.ts';
-import { isAnotherQuantity, type Line } from './figures.ts';
+import {
+  disagreementDoubts,
+  guessDoubts,
+  guessedCells,
+  rivalDoubts,
+  typedOverDoubts,
+} from './doubts.ts';
+import { isAnotherQuantity, type Line, withoutSideSteps } from './figures.ts';
 import { limitsNamed } from './limits.ts';
 import { type Candidate, search } from './search.ts';
 import { Soundness } from './soundness.ts';
@@ -25,7 +31,12 @@ function sortLines(
   const dropped = lines.filter((line) =>
     isAnotherQuantity(line, lines, hasFormulas && !isWorked(line)),
   );
-  return { kept: lines.filter((line) => !dropped.includes(line)), dropped };
+  return {
+    kept: lines
+      .filter((line) => !dropped.includes(line))
+      .map((line) => withoutSideSteps(line, lines)),
+    dropped,
+  };
 }
 
 function withFiguresOf(lines: readonly Line[], runs: readonly Run[]): Run[] {
@@ -90,6 +101,7 @@ export function settle(proposal: Proposal, grid: Grid): { submission: Submission
     ...(disagreements.length > 0
       ? disagreements
       : new Map(ofChoices.map((one) => [one.subject, one])).values()),
+    ...typedOverDoubts(best, proposal.formulas),
     ...unreadDoubts(proposal.unread, best, soundness),
   ];
   const submission = {

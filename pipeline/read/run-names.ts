@@ -5,9 +5,9 @@ import { ENGLISH } from '../../schemas/vocabulary/english.ts';
 import { SPANISH } from '../../schemas/vocabulary/spanish.ts';
 import { termsOf } from '../../schemas/vocabulary/words.ts';
 
-const RUN = ['run', ...[ENGLISH, SPANISH].flatMap(({ terms }) => terms.run?.split(', ') ?? [])];
-const RUN_WORD = String.raw`(?:test\s*)?(?:${RUN.join('|')})`;
-const NUMBER_SIGN = String.raw`\s*(?:no\.?|n[°º.]|number|id)?\s*[-:#_]*\s*`;
+const RUN_WORDS = [ENGLISH, SPANISH].flatMap(({ runs }) => runs.split(', '));
+const RUN_WORD = String.raw`(?:(?:test|sampl\w+)\s*)?(?:${RUN_WORDS.join('|').replaceAll('on', '[oó]n')})\.?`;
+const NUMBER_SIGN = String.raw`\s*(?:no\.?|n\.?\s?[°º.]|n[uú]m\w*\.?|nro\.?|i\.?d\.?)?\s*[-:#_]*\s*`;
 /** A run's number is small, which tells "Test 2" from "Test 26-0417". */
 const NUMBER = String.raw`0?1?\d[a-z]?`;
 const ENDS = String.raw`(?![a-z\d°]|[./]\d|\s*(?:[-–,&]|and|to|y)\s*\d(?![\d/]))`;
@@ -30,7 +30,7 @@ const WITHIN = [
 /** Takes the run out of a text such as "Run 2", "2nd run", "R2 filter" or "M5-2". */
 export const splitRun = remembering((whole: string): { run?: string; rest: string } => {
   const text = whole.replace(IN_WORDS, (word) => `${NUMBER_WORDS.indexOf(word.toLowerCase()) + 1}`);
-  const id = WHOLE.exec(text)?.[1];
+  const id = WHOLE.exec(text.replace(/:$/, ''))?.[1];
   if (id) return { run: id, rest: '' };
   const pattern = WITHIN.find((one) => one.test(text));
   const run = pattern?.exec(text)?.[1]?.replace(/^0(?=\d)/, '');
@@ -42,6 +42,10 @@ export function markedRun(text: string): string | undefined {
   const { run, rest } = splitRun(text);
   return /\p{L}{2}/u.test(rest.replace(/\(.*\)/, '')) ? undefined : run;
 }
+
+/** Whether the text is what stands before a run's number, and no more. */
+export const isRunLabel = (text: string): boolean =>
+  splitRun(`${text.replace(/[\s:]+$/, '')} 1`).rest === '' && !/\d/.test(text);
 
 export function runOfSheet(name: string): string | undefined {
   const own = /^run[\s_#-]+(?![a-z]{4,}$)(\S+)$/i.exec(name.trim())?.[1];

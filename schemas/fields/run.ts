@@ -166,7 +166,7 @@ const recovery = {
   ),
   sampleLost: yesNo('Sample lost in transport', 'Yes if a container leaked noticeably.'),
   processRate: number('Process rate', 'ton/hr', 'Needed for a limit in lb/ton.', {
-    names: ['process|production|throughput weight? rate'],
+    names: ['process|production|throughput|feed|output|charge weight|feed? rate?'],
     possible: POSITIVE,
   }),
   fd: number('Fd', 'dscf/MMBtu', "Only in place of the fuel's default.", {

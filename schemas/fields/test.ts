@@ -25,7 +25,7 @@ const identity = {
     choices: FUELS.map(({ name }) => name),
   }),
   testingCompany: text('Testing company', 'The firm that ran the test.', {
-    names: ['testing company|firm|contractor', 'tester', 'tested by'],
+    names: ['testing company|firm|contractor', 'tester'],
   }),
   purpose: text('Purpose', 'Why the test was run.', {
     choices: ['Compliance', 'NSR permitting', 'Engineering'],

@@ -5,7 +5,7 @@ const terms = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 /** They make a value something other than what the rest of its label says. */
 export const QUALIFIERS = terms(`allowable assumed ideal limit maximum minimum required preliminary
   previous saturated reference equivalent range deviation error uncertainty margin root number id
-  ambient gaseous design rated capacity drift zero span bias`);
+  ambient wind gaseous design rated capacity drift zero span bias`);
 
 /** Sheets and blocks whose readings look like a run's, and are not. */
 export const ASIDES = terms(`calibration preliminary selection setup sizing cyclonic example audit
@@ -17,7 +17,7 @@ export const TOPICS = terms('purge leak calibration weighing desiccation');
 
 export const BEFORE = terms('tare initial pre');
 export const AFTER = terms('gross final post');
-export const GAINED = terms('net gain catch residue residual difference collected');
+export const GAINED = terms('net gain catch residue residual difference collected recovered');
 export const LIMITS = terms('limit allowable permit');
 
 export const VESSELS = terms('impinger knockout condenser trap');

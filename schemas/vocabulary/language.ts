@@ -6,6 +6,8 @@ export interface Language {
    * longest that fits is taken. Forms are in lower case, singular, and without accents.
    */
   readonly terms: Readonly<Record<string, string>>;
+  /** What a run is called, before its number. */
+  readonly runs: string;
   /** Words and phrases that never tell one value from another. */
   readonly fillers: string;
 }

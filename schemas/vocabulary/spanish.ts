@@ -2,6 +2,7 @@
 import type { Language } from './language.ts';
 
 const QUANTITIES = {
+  angle: 'angulo',
   area: 'superficie',
   'cross section': 'seccion, seccion transversal',
   coefficient: 'coeficiente',
@@ -44,9 +45,10 @@ const QUANTITIES = {
 
 const EQUIPMENT = {
   barometric: 'barometrica, barometro',
-  beaker: 'vaso, capsula, crisol',
+  beaker: 'envase, vaso, capsula, crisol',
   box: 'caja',
   condenser: 'condensador',
+  cyclonic: 'ciclonico',
   duct: 'ducto, conducto',
   filter: 'filtro, dedal',
   'hot box': 'caja caliente, caja calefactora',
@@ -106,8 +108,8 @@ const PLACES_AND_TIMES = {
   downstream: 'agua abajo',
   elapsed: 'acumulado, transcurrido, acum',
   exit: 'salida, sal',
-  final: 'termino, finale',
-  initial: 'inicial, inicio, iniciale',
+  final: 'termino, terminacion, finale',
+  initial: 'inicial, inicio, comienzo, iniciale',
   inlet: 'entrada, ent',
   inside: 'interno, interna',
   last: 'ultimo',
@@ -139,7 +141,8 @@ const KINDS_OF_FIGURE = {
   gross: 'bruto',
   id: 'serie, codigo, folio, clave, identificacion',
   ideal: 'deseado, teorico, objetivo',
-  limit: 'limite, lmp, nmp, norma de emision, exceder, superar',
+  limit:
+    'limite, lmp, nmp, norma de emision, exceder, superar, excedera, no debe, no debera, no podra',
   maximum: 'maximo, maxima',
   mean: 'promedio, prom, media, medio',
   minimum: 'minimo, minima',
@@ -184,6 +187,7 @@ export const SPANISH: Language = {
     ...KINDS_OF_FIGURE,
     ...THE_TEST,
   },
+  runs: 'corrida, prueba, ensayo, repeticion, determinacion, muestreo, medicion',
   fillers: `de, del, el, la, lo, los, las, en, al, por, para, con, base, valor, dato, medida, medido,
     parametro, descripcion, concepto, resultado, variable, utilizada, usada`,
 };

@@ -5,6 +5,7 @@ import { isUsual, plausibleUnits } from '../../../schemas/fields/usual.ts';
 import { unitFor } from '../../../schemas/unit-spelling.ts';
 import { convert } from '../../../schemas/units.ts';
 import { ASIDES, hasAny, isQualified } from '../../../schemas/vocabulary/kinds.ts';
+import { groupBy } from '../../../schemas/words.ts';
 import { type Cell, isValue } from '../../open/grid.ts';
 import { figureIn, isYesOrNo } from '../input.ts';
 import type { Lexicon } from '../lessons.ts';
@@ -79,6 +80,10 @@ function isSerialNumber({ cell, caption }: Entry, { units, target }: Scored): bo
   return isEquipment && (words.length === 1 || words.includes('id'));
 }
 
+/** "Port 1" names a row, and is not the number of ports. */
+const isNumberedRow = ({ caption }: Entry, { target }: Scored): boolean =>
+  (target.name === 'ports' || target.name === 'traversePoints') && /\d/.test(caption.label.join());
+
 /** A balance that reads to a tenth of a milligram is the laboratory's, not the field's. */
 const isTooFineForWater = ({ figure, formula }: Cell, { target }: Scored): boolean =>
   target.kind === 'water' && !formula && (figure?.decimals ?? 0) >= 4;
@@ -137,11 +142,15 @@ export function claimsOn(entry: Entry, lexicon: Lexicon): Claim[] {
     .find(Boolean);
   if (taught) return [claimOf(entry, taught)];
   const possible = meaningsOfEntry(entry)
-    .filter((meaning) => !isSerialNumber(entry, meaning))
+    .filter((meaning) => !isSerialNumber(entry, meaning) && !isNumberedRow(entry, meaning))
     .map((meaning) => {
       const unfit = isTooFineForWater(entry.cell, meaning) ? COST.wrongKind : 0;
       const cost = misfitOf(entry.cell, meaning) + costOfPlace(entry, meaning) + unfit;
       return { ...meaning, score: meaning.score - cost };
     });
-  return bestFirst(possible).map((meaning) => claimOf(entry, meaning));
+  const keyOf = ({ target, reference }: Scored): string => JSON.stringify([target, reference]);
+  const once = [...groupBy(bestFirst(possible), keyOf).values()].flatMap((alike) =>
+    alike.slice(0, 1),
+  );
+  return once.map((meaning) => claimOf(entry, meaning));
 }

@@ -46,7 +46,9 @@ function carried(above: readonly Cell[], row: readonly Cell[], phrase: Phrase): 
     phrase.label.includes(row[0] as Cell) ||
     phrase.beside.includes(row[0] as Cell) ||
     phrase.values[0] === row[0];
-  return isFirst ? above.filter(({ column }) => column < start) : [];
+  // "at vacuum" goes on from the leak check above it.
+  const goesOn = phrase.label.flatMap(({ text }) => labelOf(text).words).join() === 'vacuum';
+  return isFirst ? above.filter(({ column }) => goesOn || column < start) : [];
 }
 
 /** Values with their words underneath: the strip of cells begins with a value, and ends in words. */
@@ -68,6 +70,18 @@ function labelBelow(cell: Cell, sheet: Sheet): Cell[] {
 const unitOf = (value: Cell, { values, units }: Phrase): Cell | undefined =>
   units.get(value) ?? (units.size === 1 ? units.get(values.at(-1) as Cell) : undefined);
 
+/** In a table that is turned, the units have a row of their own. */
+function unitInColumn(
+  { row, column }: Cell,
+  { label: [name] }: Phrase,
+  sheet: Sheet,
+): Cell | undefined {
+  const isOfUnits = (at: number): boolean =>
+    labelOf(sheet.at(at, name?.column ?? -1)?.text ?? '').words.join() === 'unit';
+  const at = [row + 1, row - 1].find(isOfUnits);
+  return at === undefined ? undefined : sheet.at(at, column);
+}
+
 function placedIn(
   phrase: Phrase,
   inherited: readonly Cell[],
@@ -77,12 +91,15 @@ function placedIn(
 ): Placed[] {
   const titles = textsOf(headings.titlesOver(phrase));
   const beside = [...phrase.beside, ...inherited];
-  return phrase.values.flatMap((cell) => {
+  const over = headings.over(phrase);
+  return phrase.values.flatMap((cell, at) => {
     const below = phrase.label.length === 0 ? labelBelow(cell, sheet) : [];
-    const over = below.length > 0 ? undefined : headings.over(cell);
-    const isStray = over?.isFar && phrase.values.length === 1 && phrase.label.length > 0;
-    const heading = isStray ? { ...over, isStray } : over;
-    const label = [...phrase.label, ...below, unitOf(cell, phrase)].filter(isDefined);
+    const heading = below.length > 0 ? undefined : over[at];
+    const label = [
+      ...phrase.label,
+      ...below,
+      unitOf(cell, phrase) ?? unitInColumn(cell, phrase, sheet),
+    ].filter(isDefined);
     const caption = {
       label: textsOf(label),
       heading: textsOf(heading?.cells),

@@ -5,10 +5,10 @@ import { BOUNDS, tooLarge } from '../../open/bounds.ts';
 import { isValue, type Sheet } from '../../open/grid.ts';
 import type { Lexicon } from '../lessons.ts';
 import { captionOf } from '../meanings/caption.ts';
-import { sameRuns } from '../run-names.ts';
+import { markedRun, sameRuns } from '../run-names.ts';
 import { type Claim, claimOf, isAside } from './claims.ts';
 import { type Entry, entriesOf } from './entries.ts';
-import { withNumberingSpelled } from './numbering.ts';
+import { withIdsSpelled, withNumberingSpelled } from './numbering.ts';
 import { Runs, runsByLikeness } from './runs.ts';
 import { sentencesIn } from './sentences.ts';
 
@@ -68,7 +68,17 @@ export function gather(
 ): { entries: Entry[]; taught: Claim[]; runOf: (id?: string) => string | undefined } {
   const forms = sheets.filter(({ name }) => !isAside({ caption: captionOf({ sections: [name] }) }));
   const alike = runsByLikeness(forms);
-  const spelled = sheets.map((sheet) => ({ sheet, spelled: withNumberingSpelled(sheet) }));
+  const numbered = sheets.map(withNumberingSpelled);
+  const marked = numbered.flatMap(({ rows }) =>
+    rows.flat().map((cell) => (isValue(cell) ? undefined : markedRun(cell.text))),
+  );
+  const coded = unique(marked.filter(isDefined))
+    .filter((id) => /^\D{2,}\d|-/.test(id))
+    .slice(0, BOUNDS.runs);
+  const spelled = numbered.map((one, at) => ({
+    sheet: sheets[at] as Sheet,
+    spelled: coded.length > 0 ? withIdsSpelled(one, coded) : one,
+  }));
   const read = spelled.map((one) => ({
     ...one,
     runs: new Runs(one.spelled, alike.get(one.sheet)),

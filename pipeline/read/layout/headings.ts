@@ -1,7 +1,7 @@
 /** Follows, from the top of a sheet down, which headings and titles stand over each column. */
 
 import { type Cell, lastColumnOf, type Sheet } from '../../open/grid.ts';
-import { isFamiliar } from '../meanings/label.ts';
+import { isFamiliar, labelOf } from '../meanings/label.ts';
 import { holdsData, type Phrase } from './phrases.ts';
 
 export interface Heading {
@@ -12,7 +12,7 @@ export interface Heading {
   /** A blank row or a title lies between it and the value, so it may be another table's. */
   readonly isFar: boolean;
   /** It is far, and the value is not even in a row of several, as a table's are. */
-  readonly isStray?: boolean;
+  readonly isStray: boolean;
 }
 
 interface Stack {
@@ -24,7 +24,10 @@ interface Stack {
   isFar: boolean;
 }
 
+/** The heading over a table's labels is its title, unless it is no more than this. */
+const OF_ANY_TABLE = ['sample', 'id', 'number', 'lab', 'unit', 'symbol', 'fraction', 'container'];
 const DEEPEST_HEADER = 4;
+const LONGEST_GAP = 8;
 const WIDEST_SPAN = 64;
 
 export class Headings {
@@ -32,8 +35,6 @@ export class Headings {
   readonly #stacks = new Map<number, Stack>();
   /** Titles of blocks, by their columns. Those alone in their rows are under `undefined` too. */
   readonly #titles = new Map<number | undefined, Cell[]>();
-  #lastRow = -1;
-  #header = { first: -1, last: -2 };
 
   constructor(sheet: Sheet) {
     this.#sheet = sheet;
@@ -52,7 +53,7 @@ export class Headings {
     const [first] = free;
     if (!first) return false;
     const over = free.filter((cell) => this.#overData(cell));
-    if (first.row === this.#header.last + 1 && over.length > 0) return true;
+    if (over.some((cell) => this.#continued(cell))) return true;
     const known = over.filter(({ text }) => isFamiliar(text));
     const differ = new Set(over.map(({ text }) => text.replace(/\d/g, ''))).size > 2;
     return free.length > 1 && (known.length > 0 || differ);
@@ -72,27 +73,39 @@ export class Headings {
     return last;
   }
 
-  #head(cell: Cell, last: number): void {
-    for (let column = cell.column; column <= last; column += 1) {
-      const above = this.#stacks.get(column);
-      const goesOn = above && !above.hasValues && above.table === this.#header.first;
-      const cells = [...(goesOn ? above.cells : []), cell].slice(-DEEPEST_HEADER);
-      const table = this.#header.first;
-      this.#stacks.set(column, { cells, table, lastRow: cell.row, hasValues: false, isFar: false });
-    }
+  /** The heading right above, which this cell goes on from. */
+  #continued({ row, column }: Pick<Cell, 'row' | 'column'>): Stack | undefined {
+    const above = this.#stacks.get(column);
+    return above && !above.hasValues && row <= above.lastRow + 1 ? above : undefined;
   }
 
   #readHeader(free: readonly Cell[], row: number): void {
-    const goesOn = row === this.#header.last + 1;
-    this.#header = { first: goesOn ? this.#header.first : row, last: row };
-    const [left, right] = [free[0]?.column ?? 0, free.at(-1)?.column ?? 0];
-    for (const [column, { table }] of this.#stacks)
-      if (column >= left && column <= right && table !== this.#header.first)
-        this.#stacks.delete(column);
-    for (const cell of free) this.#head(cell, this.#reachOf(cell));
+    const continued = free.map((cell) => this.#continued(cell)).find(Boolean);
+    const table = continued?.table ?? row;
+    // One heading beside a label may as well be that label's value.
+    const isFar =
+      !continued && free.length > 1 && free.filter((cell) => this.#overData(cell)).length < 2;
+    const headed = free.flatMap((cell) =>
+      Array.from({ length: this.#reachOf(cell) - cell.column + 1 }, (_, at) => {
+        const column = cell.column + at;
+        const cells = [...(this.#continued({ row, column })?.cells ?? []), cell];
+        return { column, cells: cells.slice(-DEEPEST_HEADER) };
+      }),
+    );
+    for (const { column, cells } of headed)
+      this.#stacks.set(column, { cells, table, lastRow: row, hasValues: false, isFar });
+    // An older table's heading does not show through a gap of one column.
+    for (const { column } of headed)
+      if (
+        this.#stacks.get(column + 1)?.hasValues &&
+        this.#stacks.get(column + 2)?.lastRow === row &&
+        !this.#sheet.at(row, column + 1)
+      )
+        this.#stacks.delete(column + 1);
   }
 
   #title(cell: Cell, isAlone: boolean): void {
+    if (!isAlone && labelOf(cell.text).words.every((word) => OF_ANY_TABLE.includes(word))) return;
     for (const key of isAlone ? [cell.column, undefined] : [cell.column])
       this.#titles.set(key, [cell, ...(this.#titles.get(key) ?? []).slice(0, 1)]);
   }
@@ -101,14 +114,12 @@ export class Headings {
   pass(row: readonly Cell[], free: readonly Cell[]): void {
     const at = row[0]?.row ?? 0;
     const isAlone = row.length === 1 && free.length === 1;
-    if (at > this.#lastRow + 1 || isAlone)
-      for (const stack of this.#stacks.values()) stack.isFar ||= stack.hasValues;
-    this.#lastRow = at;
     const isHeader = this.#isHeader(free);
-    if (isHeader) this.#readHeader(free, at);
-    else if (this.#opensHeader(free)) this.#readHeader(free, at);
-    for (const cell of isHeader ? free : free.slice(0, 1))
-      if (!isHeader || !this.#overData(cell)) this.#title(cell, isAlone);
+    if (isHeader || this.#opensHeader(free)) this.#readHeader(free, at);
+    const opensBlock = (cell: Cell): boolean => !this.#sheet.at(at, cell.column - 1);
+    for (const cell of free)
+      if (isHeader ? !this.#overData(cell) : cell === free[0] || opensBlock(cell))
+        this.#title(cell, isAlone);
   }
 
   /** A single word with a value right under it, or merged over a few sub-headings. */
@@ -123,12 +134,27 @@ export class Headings {
       : first !== under && cell.span !== undefined;
   }
 
-  over({ row, column }: Cell): Heading | undefined {
-    const stack = this.#stacks.get(column);
-    if (!stack) return undefined;
-    stack.isFar ||= row > stack.lastRow + DEEPEST_HEADER;
-    Object.assign(stack, { lastRow: row, hasValues: true });
-    return { cells: stack.cells, table: stack.table, isFar: stack.isFar };
+  /** Whether the row above the phrase is blank there, or holds only a title. */
+  #followsBreak({ label, beside, values }: Phrase): boolean {
+    const columns = [...label, ...beside, ...values].map(({ column }) => column);
+    const [left, right] = [Math.min(...columns), Math.max(...columns)];
+    const above = this.#sheet
+      .row((values[0]?.row ?? 0) - 1)
+      .filter(({ column }) => column >= left - 1 && column <= right);
+    return above.length <= 1 && !above.some(holdsData);
+  }
+
+  /** The heading over each of a phrase's values. */
+  over(phrase: Phrase): (Heading | undefined)[] {
+    const followsBreak = this.#followsBreak(phrase);
+    return phrase.values.map(({ row, column }) => {
+      const stack = this.#stacks.get(column);
+      if (!stack) return undefined;
+      stack.isFar ||= (followsBreak && stack.hasValues) || row > stack.lastRow + LONGEST_GAP;
+      Object.assign(stack, { lastRow: row, hasValues: true });
+      const isStray = stack.isFar && phrase.values.length === 1 && phrase.label.length > 0;
+      return { cells: stack.cells, table: stack.table, isFar: stack.isFar, isStray };
+    });
   }
 
   /** The two nearest titles over a phrase. */

@@ -5,13 +5,16 @@ import { termsOf } from '../../../schemas/vocabulary/words.ts';
 import { type Cell, isValue, lastColumnOf, Sheet } from '../../open/grid.ts';
 import { isKnownWord } from '../meanings/dictionaries.ts';
 import { isUnitAlone, labelOf } from '../meanings/label.ts';
-import { splitRun } from '../run-names.ts';
+import { isRunLabel, splitRun } from '../run-names.ts';
 
+/** Runs are named for what they sample too: PM-1, Sample 2. */
+const OF_A_TRAIN = ['pm', 'cpm', 'sample', 'train', 'number', 'total', 'filterable', 'method'];
 const OF_A_NUMBER = ['number', 'id', 'sample'];
 
 /** What is counted under or beside this text: the "run" of "Test Run No.". */
 function thingOf(cell: Cell | undefined): string | undefined {
   if (!cell || isValue(cell) || cell.text.length > 30) return undefined;
+  if (isRunLabel(cell.text)) return 'run';
   const all = termsOf(cell.text);
   const terms = all.filter((term) => !OF_A_NUMBER.includes(term));
   if (terms.length === 0)
@@ -29,7 +32,7 @@ const isRunId = ({ text, moment }: Cell): boolean =>
 
 const spelled = (cell: Cell, thing: string): Cell => ({
   ...cell,
-  text: `${thing} ${cell.text}`,
+  text: `${thing} ${thing === 'run' ? cell.text.replace(/^\D+\s|(?<=\d)(st|nd|rd|th)$/, '') : cell.text}`,
   figure: undefined,
 });
 
@@ -48,7 +51,8 @@ const MOST_RUNS_ACROSS = 6;
 
 /** What a counting row counts, by the words to its left or above it. With none, runs. */
 function countedBy([first, ...others]: readonly Cell[], sheet: Sheet): string | undefined {
-  if (!first || labelOf(stemOf(first)).words.some(isKnownWord) || labelOf(first.text).run)
+  const isOfThing = (word: string): boolean => isKnownWord(word) && !OF_A_TRAIN.includes(word);
+  if (!first || labelOf(stemOf(first)).words.some(isOfThing) || labelOf(first.text).run)
     return undefined;
   const left = sheet.row(first.row).filter(({ column }) => column < first.column);
   const thing = [...left, sheet.at(first.row - 1, first.column)].map(thingOf).find(Boolean);
@@ -82,12 +86,14 @@ function* across(row: readonly Cell[], sheet: Sheet): Generator<[Cell, Cell | un
 const LONGEST_GAP = 12;
 
 function* down(label: Cell, thing: string, sheet: Sheet): Generator<[Cell, Cell]> {
-  let gap = 0;
+  let [gap, hasBegun] = [0, thing === 'run' || thing === 'point'];
   for (let row = label.row + 1; gap < LONGEST_GAP; row += 1) {
     const cell = sheet.at(row, label.column);
     gap = cell ? 0 : gap + 1;
     if (!cell || cell.column !== label.column) continue;
-    const isKey = thing === 'run' ? isRunId(cell) : countIn(cell) !== undefined;
+    // Under "Impinger" there may as well be its temperatures.
+    hasBegun ||= countIn(cell) === 1;
+    const isKey = thing === 'run' ? isRunId(cell) : hasBegun && countIn(cell) !== undefined;
     if (isKey) yield [cell, spelled(cell, thing)];
     else if (cell.figure || thingOf(cell)) return;
   }
@@ -107,5 +113,22 @@ export function withNumberingSpelled(sheet: Sheet): Sheet {
   const cells = sheet.rows
     .flat()
     .flatMap((cell) => (changes.has(cell) ? (changes.get(cell) ?? []) : cell));
+  return new Sheet(sheet.name, cells);
+}
+
+/** An id such as PM-2, once known for a run's, names that run wherever it stands. */
+export function withIdsSpelled(sheet: Sheet, ids: readonly string[]): Sheet {
+  const idIn = ({ text }: Cell): string | undefined =>
+    labelOf(text).run
+      ? undefined
+      : ids.find((id) =>
+          new RegExp(`(?<![a-z\\d])${id.replace(/\W/g, '\\W?')}(?!\\d)`, 'i').test(text),
+        );
+  const cells = sheet.rows.flat().map((cell) => {
+    const id = isValue(cell) ? undefined : idIn(cell);
+    if (!id) return cell;
+    const rest = cell.text.replace(new RegExp(id.replace(/\W/g, '\\W?'), 'i'), '').trim();
+    return { ...cell, text: rest ? `run ${/\d+\D?$/.exec(id)} ${rest}` : `run ${id}` };
+  });
   return new Sheet(sheet.name, cells);
 }

@@ -57,33 +57,56 @@ function unbroken(words: readonly Cell[]): Cell[] {
   return words.slice(gap < 0 || isLabelOf ? 0 : gap);
 }
 
-function leftLabelled(row: readonly Cell[]): { phrases: Phrase[]; trailing: Cell[] } {
-  const phrases: Phrase[] = [];
+/** How many of the words before a value head the columns of a table to its left. */
+function headingsAmong(words: readonly Cell[], sheet: Sheet): number {
+  const isOverData = ({ row, column }: Cell): boolean => {
+    const [next, after] = [1, 2].map((down) => sheet.at(row + down, column));
+    const isThrough = next === undefined || isUnitAlone(next.text);
+    return [next, isThrough ? after : undefined].some((cell) => cell && holdsData(cell));
+  };
+  const name = words.findLastIndex((cell) => !isUnitCell(cell));
+  return (
+    words.slice(0, Math.max(0, name)).findLastIndex((cell) => !isCode(cell) && isOverData(cell)) + 1
+  );
+}
+
+interface Parsed {
+  readonly phrases: Phrase[];
+  /** Words between the phrases that belong to none. */
+  readonly free: Cell[];
+  readonly trailing: Cell[];
+}
+
+function phraseAfter(words: readonly Cell[], value: Cell, open: Phrase | undefined): Phrase {
+  const { label, beside } = split(words);
+  const goesOn = open && words[0] && touches(open.values.at(-1), words[0]) && !open.units.size;
+  const earlier = goesOn && open.values.length > 1 ? [...open.label, ...open.beside] : [];
+  return { label, beside: [...beside, ...earlier], values: [value], units: new Map() };
+}
+
+function leftLabelled(row: readonly Cell[], sheet: Sheet): Parsed {
+  const [phrases, free]: [Phrase[], Cell[]] = [[], []];
   let words: Cell[] = [];
   for (const cell of row.filter((one) => holdsData(one) || !isMark(one))) {
     const open = phrases.at(-1);
     const last = words.length === 0 ? open?.values.at(-1) : undefined;
     if (!holdsData(cell)) {
-      if (open && last && isUnitCell(cell) && !open.units.has(last) && touches(last, cell, 2))
+      if (open && last && isUnitCell(cell) && !open.units.has(last) && touches(last, cell, 1))
         open.units.set(last, cell);
-      else if (!last || !isCode(cell)) words.push(cell);
+      else if (!last || !isCode(cell) || !touches(last, cell)) words.push(cell);
     } else if (open && last) open.values.push(cell);
     else {
-      const { label, beside } = split(unbroken(words));
-      const goesOn = open && words[0] && touches(open.values.at(-1), words[0]) && !open.units.size;
-      const earlier = goesOn && open.values.length > 1 ? [...open.label, ...open.beside] : [];
-      phrases.push({ label, beside: [...beside, ...earlier], values: [cell], units: new Map() });
+      const own = unbroken(words.slice(headingsAmong(words, sheet)));
+      free.push(...words.filter((word) => !own.includes(word)));
+      phrases.push(phraseAfter(own, cell, open));
       words = [];
     }
   }
-  return { phrases, trailing: words };
+  return { phrases, free, trailing: words };
 }
 
 /** A row whose values each stand to the left of their words. */
-function isMirrored(
-  row: readonly Cell[],
-  { phrases, trailing }: ReturnType<typeof leftLabelled>,
-): boolean {
+function isMirrored(row: readonly Cell[], { phrases, trailing }: Parsed): boolean {
   const [first] = phrases;
   return (
     first?.values[0] === row[0] &&
@@ -107,8 +130,8 @@ const isTerse = ({ label }: Phrase): boolean =>
 
 /** The row's phrases, and the words that belong to none. */
 export function phrasesIn(row: readonly Cell[], sheet: Sheet): { phrases: Phrase[]; free: Cell[] } {
-  const parsed = leftLabelled(row);
-  const { phrases, trailing } = parsed;
+  const parsed = leftLabelled(row, sheet);
+  const { phrases, free, trailing } = parsed;
   if (isMirrored(row, parsed)) {
     const wordsAfter = (at: number): Cell[] => {
       const next = phrases[at + 1];
@@ -120,7 +143,7 @@ export function phrasesIn(row: readonly Cell[], sheet: Sheet): { phrases: Phrase
     };
   }
   const last = phrases.at(-1);
-  if (!last || !describes(trailing, last, sheet)) return { phrases, free: trailing };
+  if (!last || !describes(trailing, last, sheet)) return { phrases, free: [...free, ...trailing] };
   const isWanted = ({ text }: Cell): boolean =>
     isTerse(last) ||
     isSymbolAlone(text) ||
@@ -129,5 +152,5 @@ export function phrasesIn(row: readonly Cell[], sheet: Sheet): { phrases: Phrase
   const wanted = trailing.filter(isWanted);
   last.label.push(...wanted);
   last.beside.push(...trailing.filter((cell) => !wanted.includes(cell)));
-  return { phrases, free: [] };
+  return { phrases, free };
 }

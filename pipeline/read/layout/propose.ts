@@ -62,15 +62,11 @@ function sampledRuns(claims: readonly Claim[], traverses: readonly Traverse[]): 
     (cell.figure?.value ?? 0) > 0 &&
     score >= FIRM_SCORE;
   const told = groupBy(claims.filter(isTelling), ({ run }) => run);
-  const most = Math.max(
-    0,
-    ...[...told].map(([run, own]) =>
-      run ? unique(own.map(({ target }) => target.name)).length : 0,
-    ),
-  );
-  // A blank form may be filled in with the day's barometric pressure.
-  const isSampled = (own: readonly Claim[]): boolean =>
-    most === 1 || own.some(({ target }) => target.name !== 'barometricPressure');
+  const kindsIn = (own: readonly Claim[]): number =>
+    unique(own.map(({ target }) => target.name)).length;
+  const most = Math.max(0, ...[...told].map(([run, own]) => (run ? kindsIn(own) : 0)));
+  // A blank form may be filled in with the day's barometric pressure, or hold a stray number.
+  const isSampled = (own: readonly Claim[]): boolean => kindsIn(own) >= Math.min(2, most);
   const ids = [
     ...[...told].filter(([, own]) => isSampled(own)).map(([run]) => run),
     ...traverses.map(({ run }) => run),
@@ -80,7 +76,7 @@ function sampledRuns(claims: readonly Claim[], traverses: readonly Traverse[]): 
 
 /** A leak rate or a date has no result to prove it by, so its label must be plain. */
 const PROVABLE =
-  /^(barometric|static|absolute|pitotCoef|nozzle|meterFactor|metered|mean[VROSM]|sampling|o2|co2|initial|final|stackDia|duct|stated|leakCheckV|fd|fc|standard)/;
+  /^(barometric|static|absolute|pitotCoef|nozzle|meterFactor|metered|mean[VROSM]|sampling|o2|co2|initial|final|stackDia|duct|stated|leakCheckV|fd|fc|standard|process|titrant|purgeW)/;
 
 function fieldChoices(claims: readonly Claim[], setting: Setting): Choice[] {
   const usable = claims.filter(

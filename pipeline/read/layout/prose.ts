@@ -40,8 +40,12 @@ const STATEMENT = /^(\P{N}[^:=]{0,60}?)\s*(?::(?!\d\d\b)|:\s|=)\s*(\S.*)$/u;
 /** Where the next label begins, in "Plant: Mill 2 Date: 5/1/26". */
 const NEXT_LABEL = /\s(?=(?:(?:Test|Run|Job|Project)\s)?\p{L}[\p{L}.#]*\s?[:=]\s)/u;
 
+const CREDIT = /^((?:prepared|tested|performed) by|prepared for):?\s(\p{Lu}.*)$/iu;
+
 /** The labels and values of "Pbar = 29.74 in. Hg; Y = 0.98". */
 export function statementsIn(cell: Cell): { label: string; cell: Cell }[] {
+  const [, label, name] = CREDIT.exec(cell.text) ?? [];
+  if (label && name) return [{ label, cell: partOf(cell, name) }];
   if (isValue(cell) || !/[:=]\s*\S/.test(cell.text)) return [];
   const statements: { label: string; cell: Cell }[] = [];
   const pieces = cell.text.split(BETWEEN_STATEMENTS);

@@ -21,9 +21,13 @@ const MOST_WORDS = 9;
 
 function markersIn(row: readonly Cell[]): Marker[] {
   return row.flatMap((cell) => {
-    const { run, words } = isValue(cell) ? { run: undefined, words: [] } : labelOf(cell.text);
+    if (isValue(cell)) return [];
+    const { run, words } = labelOf(cell.text);
     const isRemark =
-      words.length > MOST_WORDS || words[0] === 'note' || /\p{Ll}\.$/u.test(cell.text);
+      words.length > MOST_WORDS ||
+      words[0] === 'note' ||
+      /\p{Ll}\.$|\d\. \p{Lu}/u.test(cell.text) ||
+      (words.includes('post') && words.includes('blank'));
     return run && !isRemark ? [{ cell, run }] : [];
   });
 }
@@ -96,17 +100,16 @@ export class Runs {
     const named = unique(marked.flatMap(({ markers }) => markers.map(({ run }) => run)));
     const isOne = named.length <= 1;
     const stated = titles[0]?.run ?? (byLikeness && named[0]);
-    this.whole = isOne ? (runOfSheet(sheet.name) ?? stated ?? byLikeness) : undefined;
-    if (this.whole === undefined) this.#follow(marked, titles, rowsAbove(sheet, titles), sheet);
+    this.whole = runOfSheet(sheet.name) ?? (isOne ? (stated ?? byLikeness) : undefined);
+    if (this.whole === undefined) this.#follow(marked, titles, rowsAbove(sheet, titles));
   }
 
   #follow(
     marked: readonly { row: readonly Cell[]; markers: readonly Marker[] }[],
     titles: readonly Marker[],
     lead: number,
-    sheet: Sheet,
   ): void {
-    let [spans, key, form]: [Span[], Marker?, string?] = [[], undefined, runOfSheet(sheet.name)];
+    let [spans, key, form]: [Span[], Marker?, string?] = [[]];
     let next = 0;
     for (const { row, markers } of marked) {
       const at = row[0]?.row ?? 0;

@@ -54,7 +54,7 @@ function limitsIn(cell: Cell, sheet: Sheet, before: string): Entry[] {
     unitsSpelled(asUnit(unit)).some(formOf),
   );
   let pollutant = pollutantIn(before);
-  let isLimit = hasAny(wordsOf(before), LIMITS);
+  let isLimit = hasAny(wordsOf(before), LIMITS) || /\bCFR\b|\bNSPS\b|\bNOM-/.test(cell.text);
   return found.flatMap(({ 0: whole, 1: figure = '', 2: unit = '', index }, at) => {
     const previous = found[at - 1];
     const lead = cell.text.slice(previous ? previous.index + previous[0].length : 0, index);

@@ -19,7 +19,12 @@ export function takesWords({ text }: Pick<Cell, 'text'>): boolean {
 function isMistyped(label: Cell, next: Cell): boolean {
   if (!/\d/.test(next.text) || next.text.length > 16 || !/^.?[\d.]/.test(next.text)) return false;
   const [best] = meaningsOf(captionOf({ label: [label.text] }));
-  return best?.target.kind === 'run' && best.score >= 1 && !isFamiliar(next.text) && labelOf(label.text).words.length > 1;
+  return (
+    best?.target.kind === 'run' &&
+    best.score >= 1 &&
+    !isFamiliar(next.text) &&
+    labelOf(label.text).words.length > 1
+  );
 }
 
 /** The words that follow a label, unless they are a label themselves or head a column. */

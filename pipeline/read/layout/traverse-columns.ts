@@ -4,10 +4,13 @@ import { POINT_FIELDS, type PointField } from '../../../schemas/fields/point.ts'
 import { isUsual, plausibleUnits } from '../../../schemas/fields/usual.ts';
 import { unitFor } from '../../../schemas/unit-spelling.ts';
 import { convert } from '../../../schemas/units.ts';
+import { NUMBERED_THINGS } from '../../../schemas/vocabulary/kinds.ts';
 import { groupBy, isDefined } from '../../../schemas/words.ts';
 import type { Cell } from '../../open/grid.ts';
 import type { Lexicon } from '../lessons.ts';
 import { type Caption, captionOf, type Scored } from '../meanings/caption.ts';
+import { isKnownWord } from '../meanings/dictionaries.ts';
+import { labelOf } from '../meanings/label.ts';
 import { columnMeaningsOf, FIRM_SCORE } from '../meanings/meanings.ts';
 import type { Entry } from './entries.ts';
 import type { Evidence } from './evidence.ts';
@@ -129,25 +132,26 @@ function columnOf(
   ];
 }
 
-/** One column for each field. Two that formulas show as meter temperatures are inlet and outlet. */
-function bestOfEach(columns: readonly Column[]): Column[] {
-  const [, second] = columns.filter(({ name }) => name === 'meterInletTemp');
-  const twins = columns.filter(({ name }) => name === 'meterTemp');
-  const asField = (column: Column, name: PointField): Column => ({
-    ...column,
-    name,
-    meaning: { ...column.meaning, target: { kind: 'point', name } },
+/** Two thermometers that were read at the meter are its inlet and outlet, whatever they are called. */
+function withMeterPair(columns: readonly Column[]): Column[] {
+  const pair = columns.filter(
+    ({ name, entries }) => /^meter.*Temp$/.test(name) && !entries[0]?.cell.formula,
+  );
+  if (pair.length !== 2) return [...columns];
+  const isTurned =
+    pair[0]?.name === 'meterOutletTemp' ||
+    (pair[1]?.name === 'meterInletTemp' && pair[0]?.name === 'meterTemp');
+  return columns.map((column) => {
+    if (!pair.includes(column)) return column;
+    const name = (column === pair[0]) === isTurned ? 'meterOutletTemp' : 'meterInletTemp';
+    return { ...column, name, meaning: { ...column.meaning, target: { kind: 'point', name } } };
   });
-  const arePair = twins.length === 2 && twins.every(({ entries }) => !entries[0]?.cell.formula);
-  const paired = columns.map((column) => {
-    if (column === second || (arePair && column === twins[1]))
-      return asField(column, 'meterOutletTemp');
-    return arePair && column === twins[0] ? asField(column, 'meterInletTemp') : column;
-  });
-  return [...groupBy(paired, ({ name }) => name).values()].flatMap((alike) =>
+}
+
+const bestOfEach = (columns: readonly Column[]): Column[] =>
+  [...groupBy(withMeterPair(columns), ({ name }) => name).values()].flatMap((alike) =>
     alike.toSorted((a, b) => b.meaning.score - a.meaning.score).slice(0, 1),
   );
-}
 
 /** One port's table may stand beside another's, under the same headings. */
 function sideBySide(columns: readonly Column[]): Column[][] {
@@ -169,6 +173,39 @@ const READINGS: readonly PointField[] = [
   'meterReading',
 ];
 
+const isWordy = ({ caption: { label } }: Entry): boolean =>
+  label.some((text) =>
+    labelOf(text).words.some(
+      (word) => word.length > 2 && isKnownWord(word) && !NUMBERED_THINGS.has(word),
+    ),
+  );
+
+/** The column that names most of a series' points. Tables side by side each have their own. */
+function keyColumnOf(series: readonly Entry[]): number {
+  const counts = groupBy(series, ({ names }) => names[0]?.column ?? -1);
+  return [...counts].sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? -1;
+}
+
+/** The series of one header, by the tables that they make. A list's values are no series. */
+function seriesIn(entries: readonly Entry[], axis: Axis): Entry[][][] {
+  const all = [
+    ...groupBy(
+      entries,
+      (entry) => `${axis.seriesOf(entry.cell)} ${axis.captionOf(entry).heading}`,
+    ).values(),
+  ];
+  if (axis === ACROSS) return [all.filter(({ length }) => length >= axis.fewestPoints)];
+  const tables = groupBy(
+    all.filter((series) => 2 * series.filter(isWordy).length <= series.length),
+    keyColumnOf,
+  );
+  return [...tables].map(([key, table]) =>
+    table.map((series) =>
+      series.filter(({ names: [name] }) => !name || name.column <= Math.max(key, 0) + 1),
+    ),
+  );
+}
+
 /** `entries` are one sheet's. */
 export function tablesIn(
   entries: readonly Entry[],
@@ -177,25 +214,21 @@ export function tablesIn(
   evidence: Evidence,
 ): Table[] {
   const headed = entries.filter((entry) => axis.tableOf(entry) !== undefined);
-  return [...groupBy(headed, (entry) => `${entry.run} ${axis.tableOf(entry)}`).values()].flatMap(
-    (own) => {
-      const series = [
-        ...groupBy(
-          own,
-          (entry) => `${axis.seriesOf(entry.cell)} ${axis.captionOf(entry).heading}`,
-        ).values(),
-      ].filter(({ length }) => axis === DOWN || length >= axis.fewestPoints);
+  const isReading = ({ name, entries: own }: Column): boolean =>
+    READINGS.includes(name) && own.length >= axis.fewestPoints;
+  return [...groupBy(headed, (entry) => `${entry.run} ${axis.tableOf(entry)}`).values()]
+    .flatMap((own) => seriesIn(own, axis))
+    .flatMap((series) => {
       const columns = series
         .flatMap((one) => columnOf(one, axis, lexicon, evidence))
         .sort((a, b) => a.series - b.series);
-      const isReading = ({ name, entries: some }: Column): boolean => READINGS.includes(name) && some.length >= axis.fewestPoints;
-    if (!columns.some(isReading)) return [];
+      if (!columns.some(isReading)) return [];
+      const run = columns[0]?.entries[0]?.run;
       return sideBySide(columns).map((group) => ({
         axis,
-        run: own[0]?.run,
+        run,
         columns: bestOfEach(group),
         entries: series.flat(),
       }));
-    },
-  );
+    });
 }

@@ -1,6 +1,7 @@
 /** Tells a traverse's points from its port changes and averages, and joins a run's tables. */
 
 import type { PointField } from '../../../schemas/fields/point.ts';
+import { NUMBERED_THINGS } from '../../../schemas/vocabulary/kinds.ts';
 import { groupBy, isDefined, unique } from '../../../schemas/words.ts';
 import type { Formulas } from '../../open/formulas/formulas.ts';
 import type { Cell } from '../../open/grid.ts';
@@ -34,7 +35,6 @@ const RUNNING: readonly PointField[] = ['point', 'time', 'meterReading', 'meterS
 
 function linesOf({ axis, columns }: Table): Line[] {
   const all = columns.flatMap(({ name, entries }) => entries.map((entry) => ({ name, entry })));
-  const first = Math.min(...columns.map(({ series }) => series));
   return [...groupBy(all, ({ entry }) => axis.positionOf(entry.cell))]
     .sort(([a], [b]) => a - b)
     .map(([position, found]) => {
@@ -42,13 +42,13 @@ function linesOf({ axis, columns }: Table): Line[] {
       return {
         position,
         cells: new Map(found.map(({ name, entry }) => [name, entry.cell])),
-        names: names.filter((cell) => axis.seriesOf(cell) < first || found.length < columns.length),
+        names,
       };
     });
 }
 
 const namesField = ({ text }: Cell): boolean =>
-  labelOf(text).words.length > 0 &&
+  labelOf(text).words.some((word) => !NUMBERED_THINGS.has(word) && !/^\d/.test(word)) &&
   (meaningsOf(captionOf({ label: [text] }))[0]?.score ?? 0) >= FIRM_SCORE;
 
 function isSummaryLine({ cells, names }: Line, { axis }: Table, formulas: Formulas): boolean {
@@ -105,11 +105,15 @@ function kindsOf(lines: readonly Line[], table: Table, formulas: Formulas): Kind
 
 /** The port and the point, without the words that were put before their numbers. */
 function pointName(names: readonly Cell[]): Cell | undefined {
-  const [first] = names;
-  const text = names
-    .map(({ stored, text: shown }) => (typeof stored === 'number' ? stored : shown))
-    .join('');
-  return first && { ...first, text, figure: undefined };
+  const own = names.filter(({ text }) => !labelOf(text).run);
+  const [first] = own;
+  return (
+    first && {
+      ...first,
+      text: own.map(({ stored, text }) => stored ?? text).join(''),
+      figure: undefined,
+    }
+  );
 }
 
 function rowOf(
@@ -169,15 +173,43 @@ function widened(rows: readonly TraverseRow[], other: readonly TraverseRow[]): T
   return lead.map((row) => (row.bare ? row : { ...added.shift(), ...row }));
 }
 
-/** Tables with the same columns continue one another on a sheet, and repeat one another elsewhere. */
+const valuesIn = (rows: readonly TraverseRow[]): string =>
+  pointsIn(rows)
+    .slice(0, 4)
+    .map((row) =>
+      fieldsOf(rows)
+        .sort()
+        .map((name) => row[name as PointField]?.cell.figure?.value.toFixed(2)),
+    )
+    .join();
+
+const typedIn = (rows: readonly TraverseRow[]): number =>
+  pointsIn(rows).flatMap((row) =>
+    fieldsOf(rows).filter((name) => !row[name as PointField]?.cell.formula),
+  ).length;
+
+/** Tables with the same columns go on from one another, in the meter's order, unless one is a copy. */
+function continued(parts: readonly Traverse[]): TraverseRow[] {
+  const byTyping = parts.toSorted((a, b) => typedIn(b.rows) - typedIn(a.rows));
+  const isCopy = (part: Traverse): boolean =>
+    byTyping.find(
+      (other) =>
+        valuesIn(other.rows) === valuesIn(part.rows) &&
+        (other === part || other.sheet !== part.sheet),
+    ) !== part;
+  const readingOf = ({ rows }: Traverse): number =>
+    pointsIn(rows)[0]?.meterReading?.cell.figure?.value ?? 0;
+  return parts
+    .filter((part) => !isCopy(part))
+    .sort((a, b) => (a.sheet === b.sheet ? 0 : readingOf(a) - readingOf(b)))
+    .flatMap(({ rows }) => rows);
+}
+
+/** One run's tables as one: the fullest, widened by others of the same points. */
 export function joined(traverses: readonly Traverse[]): TraverseRow[] {
-  const continued = groupBy(traverses, ({ sheet, rows }) => `${sheet} ${fieldsOf(rows).sort()}`);
-  const typedIn = (rows: readonly TraverseRow[]): number =>
-    pointsIn(rows).flatMap((row) =>
-      fieldsOf(rows).filter((name) => !row[name as PointField]?.cell.formula),
-    ).length;
-  const [fullest = [], ...others] = [...continued.values()]
-    .map((parts) => parts.flatMap(({ rows }) => rows))
+  const alike = groupBy(traverses, ({ rows }) => fieldsOf(rows).sort().join());
+  const [fullest = [], ...others] = [...alike.values()]
+    .map(continued)
     .sort((a, b) => typedIn(b) - typedIn(a));
   return others.reduce((rows, other) => {
     const adds = fieldsOf(other).some((name) => !fieldsOf(rows).includes(name));

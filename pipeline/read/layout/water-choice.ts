@@ -63,25 +63,26 @@ function gainIn(weights: readonly Weight[]): Gain[] {
     atStage(weights, 'final'),
     atStage(weights, 'gain'),
   ];
-  // "Final volume" and then just "Volume" are after and before.
+  // Beside only initial weights, or only final ones, those of no stage are the other half.
   const before =
-    initial.length === 0 &&
-    gains.length === final.length &&
-    gains.every((one, at) => /\b[VW]i\b/.test(one.label) && final[at])
-      ? gains
-      : initial;
-  if (final.length > 0 && before.length === final.length && final.length >= gains.length)
-    return [
-      { grams: totalOf(final) - totalOf(before), weights: [...before, ...final], isRaw: true },
-    ];
+    initial.length > 0 || gains.some((one, at) => gramsOf(one) < 0.1 * gramsOf(final[at] ?? one))
+      ? initial
+      : gains;
+  const after =
+    final.length > 0 || gains.some((one, at) => gramsOf(one) < gramsOf(initial[at] ?? one))
+      ? final
+      : gains;
+  const raw = {
+    grams: totalOf(after) - totalOf(before),
+    weights: [...before, ...after],
+    isRaw: true,
+  };
+  const arePaired = before !== after && after.length > 0 && before.length === after.length;
+  if (arePaired && after.length >= gains.length) return [raw];
   if (gains.length > 0) return [{ grams: totalOf(gains), weights: gains, isRaw: false }];
-  const isEmptyAtFirst =
-    before.length > 0 &&
-    final.length > before.length &&
-    final.every(({ units }) => units?.includes('ml'));
-  return isEmptyAtFirst
-    ? [{ grams: totalOf(final) - totalOf(before), weights: [...before, ...final], isRaw: true }]
-    : [];
+  // An impinger that began empty may have no initial volume.
+  const isByVolume = after.every(({ units }) => units?.includes('ml'));
+  return before.length > 0 && after.length > before.length && isByVolume ? [raw] : [];
 }
 
 /** Sheets repeat one another, so the one nearest to the raw data is taken. */

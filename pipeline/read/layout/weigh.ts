@@ -1,7 +1,6 @@
 /** Weighs the labels' claims by what the formulas say, and adds those that only formulas make. */
 
 import { unitFor } from '../../../schemas/unit-spelling.ts';
-import { unique } from '../../../schemas/words.ts';
 import { labelOf } from '../meanings/label.ts';
 import { FIRM_SCORE } from '../meanings/meanings.ts';
 import { unitOf } from '../sighting.ts';
@@ -72,7 +71,7 @@ export function weigh(claimed: ReadonlyMap<Entry, readonly Claim[]>, evidence: E
       const close = claims.filter(
         ({ target, score }) => isFigure(target) && score >= best.score - FIGURE_MARGIN,
       );
-      weighed.figures.push(...unique(close).map((claim) => ({ ...claim, run })));
+      weighed.figures.push(...close.map((claim) => ({ ...claim, run })));
     } else if (best.target.kind !== 'ignored') {
       const bonus =
         (evidence.feeds(entry.cell) && !role ? FEEDING : 0) + (entry.cell.formula ? 0 : TYPED);

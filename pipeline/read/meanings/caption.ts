@@ -86,7 +86,7 @@ export function unitAmong(
   const fits = (one: WrittenUnit): boolean => unitFor(one.units, wanted) !== undefined;
   const overColumn = heading.flatMap((label) => label.units).filter(isBinding);
   if (overColumn.length > 0 && !overColumn.some(fits)) return undefined;
-  const own = units.find((one) => one.isSure && fits(one)) ;
+  const own = units.find((one) => one.isSure && fits(one));
   if (!own && units.some(isBinding)) return undefined;
   const found = own ?? units.find(fits) ?? sections[0]?.units.filter(isBinding).find(fits);
   return found ? { units: found.units, unitText: found.text } : {};

@@ -18,7 +18,7 @@ import {
 import { wordsOf } from '../../../schemas/vocabulary/words.ts';
 import { isDefined } from '../../../schemas/words.ts';
 import { nearest, type Scored, unitAmong, type Wordings } from './caption.ts';
-import { POLLUTANT_NAMES } from './dictionaries.ts';
+import { isKnownWord, POLLUTANT_NAMES } from './dictionaries.ts';
 import { sampleNamed } from './weighings.ts';
 
 type Fraction = 'filterable' | 'condensable' | 'total' | 'other';
@@ -62,7 +62,8 @@ function formOf(wordings: Wordings): ({ form: Form } & Partial<Scored>) | undefi
   const { words, symbols, sections } = wordings;
   for (const [form, wanted] of Object.entries(FORMS) as [Form, (typeof FORMS)[Form]][]) {
     const unit = unitAmong(wordings, wanted);
-    if (unit?.units && form !== 'mass') return { form, ...unit };
+    const isOfProcess = unit?.units?.some((one) => one === 'ton/hr' || one === 'Mg/hr');
+    if (unit?.units && form !== 'mass' && !isOfProcess) return { form, ...unit };
   }
   const unit = unitAmong(wordings, 'mg');
   const isOfPm =
@@ -115,7 +116,8 @@ export function emissionsNamed(wordings: Wordings, isOfRun: boolean): Scored[] {
   const { form, ...unit } = found;
   const adjusted = words.includes('adjusted') || words.includes('otm');
   const references = [...new Set([reference, reference ?? referenceIn(sections.slice(0, 1))])];
-  const known = words.filter((word) => word.length > 2).length;
+  const unknown = words.filter((word) => word.length > 3 && !isKnownWord(word)).length;
+  const score = 0.97 - Math.min(0.4, unknown * (hasAny(words, PARTICULATE) ? 0.08 : 0.3));
   return pollutantsOf(wordings).names.flatMap((name, at) =>
     references.map((one) => ({
       ...unit,
@@ -127,7 +129,7 @@ export function emissionsNamed(wordings: Wordings, isOfRun: boolean): Scored[] {
         words: wordsOf(POLLUTANTS[name].label),
       },
       reference: one,
-      score: (known > 6 ? 0.85 : 0.97) - at * NEXT_LIKELIEST,
+      score: score - at * NEXT_LIKELIEST,
     })),
   );
 }

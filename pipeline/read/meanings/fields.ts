@@ -4,9 +4,8 @@ import { RUN_FIELDS } from '../../../schemas/fields/run.ts';
 import { TEST_FIELDS } from '../../../schemas/fields/test.ts';
 import { unitFor } from '../../../schemas/unit-spelling.ts';
 import { basisOf, dimensionOf, type Unit } from '../../../schemas/units.ts';
-import { GENERIC, QUALIFIERS, TOPICS } from '../../../schemas/vocabulary/kinds.ts';
+import { GENERIC, isQualified, QUALIFIERS, TOPICS } from '../../../schemas/vocabulary/kinds.ts';
 import type { Match, Vocabulary, Wording } from '../../../schemas/vocabulary/names.ts';
-import { unique } from '../../../schemas/words.ts';
 import { type Target, unitOf } from '../sighting.ts';
 import { type Scored, unitAmong, type Wordings } from './caption.ts';
 import { FIELD_NAMES, POINT_NAMES } from './dictionaries.ts';
@@ -72,14 +71,7 @@ function matchesIn<Key extends string>(names: Vocabulary<Key>, all: Wordings): M
     return names.match(wording).map(({ key, score }) => ({ key, score: score - PART_ALONE }));
   };
   const together = names.match({ words, symbols, around });
-  // A unit such as dscfm is name enough.
-  const byUnit = unique(units.flatMap((one) => one.units.filter(basisOf).flatMap(saidBy)));
-  const isUnnamed = named.length === 0 && byUnit.length > 0;
-  return [
-    ...together,
-    ...(named.length > 1 ? named.flatMap(alone) : []),
-    ...(isUnnamed ? names.match({ words: byUnit, symbols, around }) : []),
-  ];
+  return [...together, ...(named.length > 1 ? named.flatMap(alone) : [])];
 }
 
 function scoredAs(target: Target, score: number, wordings: Wordings): Scored[] {
@@ -95,8 +87,26 @@ function kindOf(name: string): 'test' | 'run' | 'result' {
   return Object.hasOwn(RUN_FIELDS, name) ? 'run' : 'result';
 }
 
+/** Few things are given in these units, so each is worth a trial whatever the label. */
+const NAMED_BY_UNIT: Readonly<Record<string, readonly Unit[]>> = {
+  vmStd: ['dscf', 'dscm'],
+  velocity: ['ft/s', 'ft/min', 'm/s'],
+  flowDryStd: ['dscfm', 'dscfh', 'dscm/min', 'dscm/hr', 'dscm/s'],
+  flowActual: ['acfm'],
+  processRate: ['ton/hr', 'Mg/hr'],
+  fd: ['dscf/MMBtu', 'dscm/J'],
+};
+const BY_UNIT_ALONE = 0.6;
+
+function namedByUnit({ words, units }: Wordings): Match<string>[] {
+  const named = Object.entries(NAMED_BY_UNIT).filter(([, own]) =>
+    units.some((one) => one.units.some((unit) => own.includes(unit))),
+  );
+  return isQualified(words) ? [] : named.map(([key]) => ({ key, score: BY_UNIT_ALONE }));
+}
+
 export const fieldsNamed = (wordings: Wordings): Scored[] =>
-  matchesIn(FIELD_NAMES, wordings).flatMap(({ key, score }) =>
+  [...matchesIn(FIELD_NAMES, wordings), ...namedByUnit(wordings)].flatMap(({ key, score }) =>
     scoredAs({ kind: kindOf(key), name: key } as Target, score, wordings),
   );
 

@@ -44,7 +44,10 @@ function isOtherUnit(text: string): boolean {
 
 const mayBeWord = (text: string): boolean =>
   /^\p{L}+\.?$/u.test(text) &&
-  (text.length === 1 || text === 'Pg' || /^(in|min|of|sec|none)\.?$/i.test(text) || wordsOf(text).some(isKnownWord));
+  (text.length === 1 ||
+    text === 'Pg' ||
+    /^(in|min|of|sec|none)\.?$/i.test(text) ||
+    wordsOf(text).some(isKnownWord));
 
 const QUANTITY =
   /\d+(?:[.,]\d+)?\s*(?:(?:[°º]|deg\.?\s?)\s?[FCR]|K|(?:in\.?|mm|")\s?Hg|kPa|atm)\b/g;

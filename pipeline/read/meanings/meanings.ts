@@ -13,10 +13,7 @@ export const LEAST_SCORE = 0.45;
 /** From this on, a meaning may stand without the proof's support. */
 export const FIRM_SCORE = 0.7;
 
-const WATER_FIELDS: readonly string[] = [
-  'impingerGain',
-  'silicaGain',
-  'totalWater'];
+const WATER_FIELDS: readonly string[] = ['impingerGain', 'silicaGain', 'totalWater'];
 
 export const bestFirst = <T extends Scored>(found: readonly T[]): T[] =>
   found.filter(({ score }) => score >= LEAST_SCORE).sort((a, b) => b.score - a.score);

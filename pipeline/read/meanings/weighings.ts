@@ -149,11 +149,15 @@ export function weighingsNamed(wordings: Wordings, isMoment: boolean): Scored[] 
   const ofBlank = blankWords(wordings);
   // A train's blank, or a total, is not the sample that a title above it names.
   const isOwn = named && named.distance < 2;
-  const standsApart = words.includes('total') || (ofBlank && hasAny(words, OF_A_TRAIN_BLANK));
+  const isFraction = named?.found === 'organic' || named?.found === 'inorganic';
+  const standsApart =
+    words.includes('total') || (ofBlank && hasAny(words, OF_A_TRAIN_BLANK) && !isFraction);
   const sample = isOwn || !standsApart ? named?.found : undefined;
   const target: Target | undefined = ofBlank
     ? blankTarget(wordings, name, sample, ofBlank)
     : sample && { kind: 'weighing', name, sample };
   const score = 1 - (sample ? (named?.distance ?? 0) * EACH_STEP_AWAY : 0);
-  return target ? [{ target, ...unit, score: score - weaknessOf(wordings, name, 'units' in unit) }] : [];
+  return target
+    ? [{ target, ...unit, score: score - weaknessOf(wordings, name, 'units' in unit) }]
+    : [];
 }

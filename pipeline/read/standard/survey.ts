@@ -99,7 +99,8 @@ class Form {
   #unitAmong(cells: readonly Cell[]): Cell | undefined {
     const words = cells.filter((cell) => !isValue(cell));
     const follows = cells.length === 2 && cells[0]?.figure && this.#runColumns.length === 0;
-    const isUnit = ({ column, text }: Cell): boolean => column === this.#unitColumn || isUnitAlone(text);
+    const isUnit = ({ column, text }: Cell): boolean =>
+      column === this.#unitColumn || isUnitAlone(text);
     return words.find(isUnit) ?? (follows ? words[0] : undefined);
   }
 
@@ -115,7 +116,8 @@ class Form {
     const [label, ...rest] = whole.filter(({ column }) => column !== this.#hintColumn);
     if (!label) return;
     const exact = inputNamed(label.text);
-    const input = exact ?? (!this.#isReported && rest.some(isValue) ? inputReworded(label.text) : undefined);
+    const input =
+      exact ?? (!this.#isReported && rest.some(isValue) ? inputReworded(label.text) : undefined);
     const takesUnit = !input || fieldOf(input)?.type === 'number';
     const unit = takesUnit ? this.#unitAmong(rest) : undefined;
     const values = rest.filter((cell) => cell !== unit && cell.column !== this.#unitColumn);
@@ -125,7 +127,12 @@ class Form {
     if (!meaning) return this.#leaveUnread(label, values.find(isValue));
     this.#table = undefined;
     if (input) this.count[exact ? 'ours' : 'others'] += 1;
-    const common = { ...meaning, ...writtenAs(unitText), label: label.text, reportedOnly: this.#isReported };
+    const common = {
+      ...meaning,
+      ...writtenAs(unitText),
+      label: label.text,
+      reportedOnly: this.#isReported,
+    };
     for (const slot of this.#slotsOf(label, values)) this.sightings.push({ ...common, ...slot });
   }
 }

@@ -9,9 +9,10 @@ import {
   valuesOf,
 } from '../../support/sheets.ts';
 
-const withRow = (label, rest) => asStandard({
-  Data: ONE_RUN.replace(new RegExp(`(?<=  )${label} .*`), `${label} | ${rest}`),
-});
+const withRow = (label, rest) =>
+  asStandard({
+    Data: ONE_RUN.replace(new RegExp(`(?<=  )${label} .*`), `${label} | ${rest}`),
+  });
 const fieldsIn = (sheets) => valuesOf(readSheets(sheets).runs[0].fields);
 const assumedAt = (sheets, cell) =>
   findingsOf(reviewSheets(sheets), 'input/assumed').filter(({ cells }) => cells.includes(cell));

@@ -53,14 +53,16 @@ describe('teaching a layout', () => {
 
   it("takes a cell on every run's sheet by the label above it", () => {
     const layout = teach(FIRST, POINTINGS[1]);
-    expect(layout.lessons).toEqual([
-      { label: 'Box fudge', field: 'run.meterFactor' },
-    ]);
+    expect(layout.lessons).toEqual([{ label: 'Box fudge', field: 'run.meterFactor' }]);
     expect(ofRuns(readSheets(FIRST, [layout]), 'meterFactor')).toEqual([0.98, 0.99]);
   });
 
   it('takes a cell at a distance from a label', () => {
-    const lesson = { label: 'Box fudge', field: 'run.meterFactor', offset: { rows: 1, columns: 0 } };
+    const lesson = {
+      label: 'Box fudge',
+      field: 'run.meterFactor',
+      offset: { rows: 1, columns: 0 },
+    };
     const layout = { ...EMPTY, lessons: [lesson] };
     expect(ofRuns(readSheets(FIRST, [layout]), 'meterFactor')).toEqual([0.98, 0.99]);
   });

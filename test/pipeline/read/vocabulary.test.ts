@@ -14,7 +14,10 @@ function misread(fields, meanings) {
     ].map(([name, unit]) => (unit ? `${name} (${unit})` : name));
     return labels.filter((label) => {
       const { target, units: found } = meanings(captionOf({ label: [label] }))[0] ?? {};
-      return (target?.sample ?? VESSELS[target?.vessel] ?? target?.name) !== key || (units[0].text && !found?.length);
+      return (
+        (target?.sample ?? VESSELS[target?.vessel] ?? target?.name) !== key ||
+        (units[0].text && !found?.length)
+      );
     });
   });
 }
