@@ -26,13 +26,14 @@ export const RESULTS = {
     names: [
       'standard|corrected dry? gas? meter|metered? sample? volume condition?',
       'dry? gas? meter|metered|sample volume',
+      'dry gas|sample? standard volume',
     ],
     symbols: 'Vmstd',
   },
   vwStd: {
     label: 'Water vapor volume',
     unit: 'scf',
-    names: ['standard? water vapor volume? collected? condition?', 'standard water volume'],
+    names: ['standard? water vapor volume? collected? condition?', 'standard water|vapor volume'],
     symbols: 'Vwstd Vwcstd Vw',
   },
   moisture: {

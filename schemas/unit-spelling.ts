@@ -36,7 +36,7 @@ const OTHER_SPELLINGS: Partial<Record<Unit, string>> = {
   dscm: 'dsm3 nm3dry dnm3 nm3 m3n rm3 drm3 m3std stdm3 m3r sm3dry',
   scm: 'wscm sm3 nm3 m3n rm3 m3std nm3wet',
   L: 'liters litres liter litre',
-  cfm: 'ft3/min cuft/min cf/min',
+  cfm: 'ft3/min cuft/min cf/min pcm',
   acfm: 'acf/min wacfm aft3/min',
   acfh: 'acf/hr cfh ft3/hr',
   dscfm: 'dscf/min sdcfm scfmd',

@@ -135,6 +135,26 @@ export function typedOverDoubts(best: Candidate, formulas: Formulas): Doubt[] {
   });
 }
 
+/** With this many inputs missing, the layout is not understood, and what was read may be misread. */
+const TOO_MANY_LACKING = 3;
+
+export function layoutDoubts({ trials, submission }: Candidate, soundness: Soundness): Doubt[] {
+  if (trials.every((trial) => trial.lacks().length < TOO_MANY_LACKING)) return [];
+  const open = sectionsOf(submission).flatMap(({ path, kind, inputs }) =>
+    Object.entries(inputs).flatMap(([name, input]) =>
+      typeof input?.value === 'number' &&
+      kind !== 'limit' &&
+      !soundness.isConfirmed(input.cell ?? '')
+        ? [`${path}/${name}`]
+        : [],
+    ),
+  );
+  const text = 'we understood too little of this layout to trust the rest of what we read in it';
+  return open.length > 0
+    ? [{ subject: 'layout', text, cells: [], answers: [], withholds: open }]
+    : [];
+}
+
 function disagreementText({ label, reported, ours = 0 }: Figure): string {
   const theirs = withUnit(fixed(reported.value, Math.min(reported.decimals, 6)), reported);
   return `the tester's “${label}” is ${theirs}, but our reading gives ${measureText({ ...reported, value: ours }, 5)}; we may have misread it or one of its inputs`;

@@ -10,6 +10,7 @@ import {
   disagreementDoubts,
   guessDoubts,
   guessedCells,
+  layoutDoubts,
   rivalDoubts,
   typedOverDoubts,
 } from './doubts.ts';
@@ -18,7 +19,7 @@ import { limitsNamed } from './limits.ts';
 import { type Candidate, search } from './search.ts';
 import { Soundness } from './soundness.ts';
 import { tryOut } from './trial.ts';
-import { unreadDoubts, unreadNotes, unreadOf } from './unread.ts';
+import { unreadDoubts, unreadInputDoubts, unreadNotes, unreadOf } from './unread.ts';
 
 /** The lines that are what their labels say, and those that turn out to be something else. */
 function sortLines(
@@ -97,10 +98,15 @@ export function settle(proposal: Proposal, grid: Grid): { submission: Submission
     ? disagreementDoubts(tryOut({ ...whole, runs }), kept, soundness, guessedCells(best))
     : [];
   const ofChoices = [...guessDoubts(best, soundness), ...rivalDoubts(best, rivals)];
+  // One cause gives one doubt, so the first kind that has any speaks for those after it.
+  const ofInputs = [
+    layoutDoubts(best, soundness),
+    disagreements,
+    [...new Map(ofChoices.map((one) => [one.subject, one])).values()],
+    unreadInputDoubts(kept, soundness),
+  ].find(({ length }) => length > 0);
   const doubts = [
-    ...(disagreements.length > 0
-      ? disagreements
-      : new Map(ofChoices.map((one) => [one.subject, one])).values()),
+    ...(ofInputs ?? []),
     ...typedOverDoubts(best, proposal.formulas),
     ...unreadDoubts(proposal.unread, best, soundness),
   ];

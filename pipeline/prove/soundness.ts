@@ -68,12 +68,7 @@ export class Soundness {
     const isHarmless = (cell: Cell): boolean =>
       others.some((other) => this.typedBehind(other.cell).includes(cell)) ||
       this.#typedOver.has(cell.name) ||
-      this.#lines.some(({ figures }) =>
-        figures.some(
-          (one) =>
-            one.cell === cell.name || (one.agrees && this.typedBehind(one.cell).includes(cell)),
-        ),
-      );
+      this.#lines.some(({ figures }) => figures.some((one) => one.cell === cell.name));
     return !unread.every(isHarmless);
   }
 

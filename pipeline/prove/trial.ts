@@ -3,6 +3,7 @@
 import mismatch from '../../rules/reported/mismatch.ts';
 import type { Comparison } from '../../schemas/review.ts';
 import type { Submission } from '../../schemas/submission.ts';
+import { unique } from '../../schemas/words.ts';
 import { compute, expressionsAsked } from '../compute/compute.ts';
 import { trainOf } from '../compute/methods.ts';
 import { diagnose } from '../diagnose/causes.ts';
@@ -24,6 +25,8 @@ export interface RunTrial {
   has(name: string): boolean;
   valueOf(name: string): number | undefined;
   basisOf(name: string): Basis[];
+  /** The inputs and samples that the run's results lack. */
+  lacks(): string[];
   /** The names of the values that it is worked from, however remotely. */
   stepsTo(name: string): Set<string>;
   /** Whether a typed-over formula or a known slip gives the tester's figures. */
@@ -55,6 +58,16 @@ export function tryOut(submission: Submission): RunTrial[] {
           .flatMap((given) =>
             given.path ? [{ path: given.path, cells: cellsOfGiven(given) }] : [],
           ),
+      lacks: () => {
+        const results = ['isokinetic', 'filterablePM.rate', 'cpm.rate'].map((name) =>
+          calculation.result(name),
+        );
+        return unique(
+          results.flatMap((result) =>
+            isWorked(result) ? [] : result.needs.map(({ label }) => label),
+          ),
+        );
+      },
       stepsTo: (name) => new Set(worked(name).flatMap(stepsOf)),
       isExplained: () => diagnose(calculation, comparisons, TOLERANCE_PERCENT) !== undefined,
     };

@@ -8,6 +8,7 @@ import { isAside } from '../read/layout/claims.ts';
 import { type Entry, labelText } from '../read/layout/entries.ts';
 import { wordingsOf } from '../read/meanings/caption.ts';
 import { pathsOf } from './doubts.ts';
+import type { Figure, Line } from './figures.ts';
 import type { Candidate } from './search.ts';
 import type { Soundness } from './soundness.ts';
 
@@ -116,4 +117,34 @@ export function unreadDoubts(
       withholds,
     };
   });
+}
+
+/** Beyond the rounding of constants, though within the tolerance. */
+const TELLING_PERCENT = 0.2;
+
+/** A run's own number that the tester's formula uses and we do not, where the figure shows it. */
+export function unreadInputDoubts(lines: readonly Line[], soundness: Soundness): Doubt[] {
+  const isOff = ({ differencePercent = 0, reported }: Figure): boolean =>
+    Math.abs(differencePercent) > TELLING_PERCENT &&
+    (Math.abs(differencePercent) / 100) * Math.abs(reported.value) > 10 ** -reported.decimals;
+  const figures = lines
+    .flatMap((line) => line.figures)
+    .filter(
+      (one) =>
+        one.agrees && isOff(one) && !one.name.includes('.') && soundness.missesOwnNumber(one),
+    );
+  const [first] = figures;
+  if (!first) return [];
+  const cells = soundness.unreadBehind(first).map(({ name }) => name);
+  return [
+    {
+      subject: 'unread input',
+      text: `the tester's “${first.label}” differs a little from ours, and is worked from numbers that we did not read`,
+      cells,
+      answers: [],
+      withholds: unique(
+        figures.flatMap(({ trial, name }) => trial.basisOf(name).map(({ path }) => path)),
+      ),
+    },
+  ];
 }

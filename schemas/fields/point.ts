@@ -38,7 +38,11 @@ export const POINT_FIELDS = {
     usual: [0.25, 120],
   }),
   meterReading: number('Meter reading', 'ft3', 'The dry gas meter at the end of the point.', {
-    names: ['dry? gas? meter reading|volume? volume? final?', 'gas|sample? volume reading?'],
+    names: [
+      'dry? gas? meter reading|volume? volume? final?',
+      'gas|sample? volume reading?',
+      'reading volume',
+    ],
     symbols: 'Vm',
   }),
   meterStart: number('Meter reading at start', 'ft3', 'Only after a break in the readings.', {
@@ -65,7 +69,7 @@ export const POINT_FIELDS = {
     usual: USUAL.meterTemp,
   }),
   meterOutletTemp: temperature('Meter outlet temperature', 'At the dry gas meter.', {
-    names: ['meter gas? dry? outlet temperature?', 'tm outlet', 'dry gas outlet temperature?'],
+    names: ['meter gas? dry? outlet|exit temperature?', 'tm outlet', 'dry gas outlet temperature?'],
     symbols: 'tmo tmout',
     usual: USUAL.meterTemp,
   }),
@@ -97,6 +101,7 @@ export const POINT_FIELDS = {
       'last? impinger|condenser|silica|dryer gel? exit|outlet? gas? temperature?',
       'final? exit gas? temperature?',
     ],
+    symbols: 'timp texit',
     usual: [0, 212],
   }),
   vacuum: number('Vacuum', 'inHg', 'At the pump.', {

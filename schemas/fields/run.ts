@@ -188,6 +188,7 @@ const averages = {
   samplingTime: number('Sampling time', 'min', WITHOUT_POINTS, {
     names: [
       'total|net|actual? net? sample? duration',
+      'time minute',
       'total|net|sample|elapsed net|sample|elapsed? sample? time|minute',
     ],
     symbols: 'θ theta Tt',
@@ -200,6 +201,7 @@ const averages = {
       'total|net? actual|uncorrected? dry? gas? meter|metered volume sample? condition?',
       'total|net? actual|uncorrected? dry? gas? sample volume',
       'total|net|actual dry? gas volume',
+      'net|total? meter|metered volume',
     ],
     symbols: 'Vm',
     possible: POSITIVE,

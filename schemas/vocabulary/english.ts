@@ -42,7 +42,8 @@ const EQUIPMENT = {
   'hot box': 'hotbox',
   impinger: 'imp, impgr, imping, bubbler, bottle',
   knockout: 'ko, k o, knock out, dropout, drop out, moisture trap, water trap',
-  meter: 'dgm, mtr, console, gasmeter, meterbox, control box, control unit, control module',
+  meter:
+    'metered, dgm, mtr, console, gasmeter, meterbox, control box, control unit, control module',
   nozzle: 'noz, nozz, nzl, probe tip, tip',
   orifice: 'orif, ori',
   port: 'nipple, standoff',
@@ -54,7 +55,8 @@ const EQUIPMENT = {
 
 const SUBSTANCES = {
   acetone: 'ace, acet',
-  co2: 'carbon dioxide',
+  titrant: 'nh4oh, ammonium hydroxide',
+  co2: 'carbon dioxide, carbon diox',
   condensable: 'condensible, condens, cond pm',
   'filterable pm': 'fpm, filt pm',
   'total pm': 'tpm',
@@ -100,6 +102,7 @@ const PLACES_AND_TIMES = {
   'initial time': 'time in, time on, clock on, on time, time began',
   'final time': 'time out, time off, clock off, off time',
   mid: 'intermediate, interim, midrun, midtest, midpoint, port change, changeover, between port',
+  percent: 'pct',
   point: 'pt, pnt, position',
   post: 'posttest, postrun, after',
   pre: 'pretest, prerun, before',
@@ -126,7 +129,7 @@ const KINDS_OF_FIGURE = {
   id: 'i d, ident, identification, serial, s n, sn',
   ideal:
     'desired, target, theoretical, recommended, optimum, setpoint, set point, suggested, wanted',
-  limit: `lim, emission standard, not exceed, not to exceed, in excess of, shall not, may not, must not,
+  limit: `lim, subject to, emission standard, not exceed, not to exceed, in excess of, shall not, may not, must not,
     permitted, limited, limitation, nte, elv, applicable standard, nsps standard`,
   maximum: 'max, highest, peak',
   mean: 'avg, average, ave, av, averaged',
@@ -141,7 +144,7 @@ const KINDS_OF_FIGURE = {
   tester: 'prepared by, performed by, tested by, conducted by, test firm, test company, contractor',
   sample: 'sampling, sampled, samp, smpl',
   saturated: 'saturation, sat, satd',
-  standard: 'std, stp, stand, normal',
+  standard: 'std, stp, ntp, stand, normal, at ref, at reference, ref cond, reference condition',
   static: 'stat',
   tare: 'tared, unexposed',
   total: 'tot, ttl, sum, overall, combined, subtotal, all',

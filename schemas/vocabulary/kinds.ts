@@ -15,6 +15,11 @@ export const ASIDES = terms(`calibration preliminary selection setup sizing cycl
 export const GENERIC = terms('time duration minute flow rate initial final temperature date total');
 export const TOPICS = terms('purge leak calibration weighing desiccation');
 
+/** Labels that go on from the one above, or the heading to their left, which says of what. */
+export const DEPENDENT =
+  terms(`tare gross net gain initial final pre post weight weighing volume mean
+  previous difference vacuum residue number date time less blank blankcorrected`);
+
 export const BEFORE = terms('tare initial pre');
 export const AFTER = terms('gross final post');
 export const GAINED = terms('net gain catch residue residual difference collected recovered');
@@ -47,7 +52,7 @@ export const SAMPLE_TERMS = {
 
 /** What is measured of a filter, a probe or an impinger, other than its weight. */
 export const NOT_WEIGHED = terms(`diameter size area length temperature pressure density coefficient
-  factor vacuum velocity flow leak efficiency purge heater box oven humidity`);
+  factor vacuum velocity flow leak efficiency purge heater box oven humidity titrant nh4 ammonia hour`);
 
 /** They make water a sample of condensable PM. */
 export const OF_A_FRACTION = terms('fraction residue extract phase soluble cpm condensable back');

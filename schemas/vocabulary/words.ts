@@ -64,15 +64,28 @@ function isOneSlipFrom(a: string, b: string): boolean {
 
 /** Shorter words lie too close together for a slip to be told from another word. */
 const SHORTEST_MISSPELT = 7;
+const SHORTEST_CUT = 4;
+/** They only look like the start of another word. */
+const WHOLE_WORDS = new Set(['over', 'mole', 'down', 'extra', 'extract', 'product', 'change']);
 const LONG_WORDS = [...TERMS, ...TERMS_BY_FORM.keys()].filter(
   (word) => word.length >= SHORTEST_MISSPELT && !word.includes(' '),
 );
 
+/** "Barom." and "inic." are cut short, and can be the start of only one term. */
+function completed(word: string): readonly string[] | undefined {
+  const longer =
+    word.length < SHORTEST_CUT
+      ? []
+      : LONG_WORDS.filter((known) => known.startsWith(word) && known.length > word.length + 1);
+  const meant = unique(longer.map((known) => TERMS_BY_FORM.get(known)?.join(' ') ?? known));
+  return meant.length === 1 ? meant[0]?.split(' ').filter(Boolean) : undefined;
+}
+
 const termsOfWord = remembering((word: string): readonly string[] => {
-  if (TERMS.has(word) || word.length < SHORTEST_MISSPELT) return [word];
-  const meant =
-    LONG_WORDS.find((known) => known[0] === word[0] && isOneSlipFrom(word, known)) ?? word;
-  return TERMS_BY_FORM.get(meant) ?? [meant];
+  if (TERMS.has(word) || WHOLE_WORDS.has(word)) return [word];
+  const isMeant = (known: string): boolean => known[0] === word[0] && isOneSlipFrom(word, known);
+  const meant = word.length < SHORTEST_MISSPELT ? undefined : LONG_WORDS.find(isMeant);
+  return meant ? (TERMS_BY_FORM.get(meant) ?? [meant]) : (completed(word) ?? [word]);
 });
 
 function phraseAt(tokens: readonly string[], at: number): [readonly string[], number] {

@@ -47,6 +47,8 @@ function misfitOfNumber(cell: Cell, field: Field, { units }: Scored): number {
   if (!figure) return isValue(cell) || !/\d/.test(cell.text) ? NEVER : COST.unusual;
   const own = field.unit ?? '1';
   const unit = unitFor(figure.units ?? units ?? [], own);
+  // No leak is larger than all that a train draws.
+  if (own === 'cfm' && figure.value > (unit === 'L/min' ? 30 : 1)) return NEVER;
   if (figure.units && !unit) return COST.unusual + 0.05;
   if (unit) return isUsual(field, convert(figure.value, unit, own)) ? 0 : COST.unusual;
   return plausibleUnits(field, [figure.value]).length > 0 ? 0 : COST.unusual + 0.1;

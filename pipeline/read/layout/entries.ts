@@ -7,9 +7,10 @@ import { type Caption, captionOf } from '../meanings/caption.ts';
 import { isUnitAlone, labelOf } from '../meanings/label.ts';
 import { isSummary, splitRun } from '../run-names.ts';
 import { type Heading, Headings } from './headings.ts';
-import { holdsData, type Phrase, phrasesIn } from './phrases.ts';
+import { holdsData, mirroredIn, type Phrase, phrasesIn } from './phrases.ts';
 import { leakCheckIn, statementsIn } from './prose.ts';
 import type { Runs } from './runs.ts';
+import { Subjects, subjectLeftOf } from './subjects.ts';
 import { takesWords, textFieldsIn } from './text-fields.ts';
 
 export interface Entry {
@@ -37,18 +38,6 @@ export function labelText({ caption, heading }: Pick<Entry, 'caption' | 'heading
     .filter((text) => splitRun(text).rest !== '')
     .join(' ')
     .replace(/\s*[:=]$/, '');
-}
-
-/** A name written once, or merged down, holds for the rows under it that leave its column empty. */
-function carried(above: readonly Cell[], row: readonly Cell[], phrase: Phrase): Cell[] {
-  const start = row[0]?.column ?? 0;
-  const isFirst =
-    phrase.label.includes(row[0] as Cell) ||
-    phrase.beside.includes(row[0] as Cell) ||
-    phrase.values[0] === row[0];
-  // "at vacuum" goes on from the leak check above it.
-  const goesOn = phrase.label.flatMap(({ text }) => labelOf(text).words).join() === 'vacuum';
-  return isFirst ? above.filter(({ column }) => goesOn || column < start) : [];
 }
 
 /** Values with their words underneath: the strip of cells begins with a value, and ends in words. */
@@ -103,7 +92,7 @@ function placedIn(
     const caption = {
       label: textsOf(label),
       heading: textsOf(heading?.cells),
-      beside: textsOf(beside),
+      beside: textsOf([...beside, ...subjectLeftOf(heading, sheet)]),
       sections: [
         ...titles.filter((title) => !heading?.cells.some(({ text }) => text === title)),
         sheet.name,
@@ -134,18 +123,20 @@ function withLeakChecksSplit(entry: Placed): Placed[] {
 }
 
 function sweep(sheet: Sheet, runs: Runs): Placed[] {
-  const headings = new Headings(sheet);
-  let above: Cell[] = [];
-  return sheet.rows.flatMap((row, at) => {
+  const [headings, subjects, mirrored] = [
+    new Headings(sheet),
+    new Subjects(sheet),
+    mirroredIn(sheet),
+  ];
+  return sheet.rows.flatMap((whole) => {
+    const turned = whole.flatMap((cell) => mirrored.get(cell) ?? []);
+    const taken = new Set(turned.flatMap(({ label, values }) => [...label, ...values]));
+    const row = whole.filter((cell) => !taken.has(cell));
     const { phrases, free } = phrasesIn(row, sheet);
-    const [first] = phrases;
-    if (!first || (row[0]?.row ?? 0) > (sheet.rows[at - 1]?.[0]?.row ?? 0) + 1) above = [];
-    const inherited = first ? carried(above, row, first) : [];
-    const placed = phrases.flatMap((one) =>
-      placedIn(one, one === first ? inherited : [], sheet, headings, runs),
+    const placed = [...phrases, ...turned].flatMap((phrase) =>
+      placedIn(phrase, subjects.carriedTo(phrase), sheet, headings, runs),
     );
-    above = first ? [...first.label, ...first.beside, ...inherited] : [];
-    headings.pass(row, free);
+    headings.pass(whole, free);
     return placed;
   });
 }

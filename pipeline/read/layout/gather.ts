@@ -69,15 +69,18 @@ export function gather(
   const forms = sheets.filter(({ name }) => !isAside({ caption: captionOf({ sections: [name] }) }));
   const alike = runsByLikeness(forms);
   const numbered = sheets.map(withNumberingSpelled);
-  const marked = numbered.flatMap(({ rows }) =>
-    rows.flat().map((cell) => (isValue(cell) ? undefined : markedRun(cell.text))),
+  const marks = numbered.flatMap(({ rows }) =>
+    rows.flat().filter((cell) => !isValue(cell) && markedRun(cell.text)),
   );
-  const coded = unique(marked.filter(isDefined))
-    .filter((id) => /^\D{2,}\d|-/.test(id))
-    .slice(0, BOUNDS.runs);
+  const coded = unique(marks.map(({ text }) => markedRun(text) ?? '')).filter((id) =>
+    /^\D{2,}\d|-/.test(id),
+  );
+  const initials = unique(marks.map(({ stored }) => String(stored).charAt(0).toLowerCase())).join(
+    '',
+  );
   const spelled = numbered.map((one, at) => ({
     sheet: sheets[at] as Sheet,
-    spelled: coded.length > 0 ? withIdsSpelled(one, coded) : one,
+    spelled: withIdsSpelled(one, coded.slice(0, BOUNDS.runs), initials),
   }));
   const read = spelled.map((one) => ({
     ...one,

@@ -76,7 +76,9 @@ function taresOf(weights: readonly Weight[], formulas: Formulas): Sighting[][] {
 
 function weighedIn(own: readonly Weight[], formulas: Formulas): Weighed[] {
   const weights = own.filter(({ cell }) => cell.figure ?? cell.moment).map(inGrams);
-  const gross = readingsAmong(named(weights, 'gross'), formulas).readings;
+  const isPrevious = (one: Weight): number => Number(wordsOf(one).includes('previous'));
+  const { readings } = readingsAmong(named(weights, 'gross'), formulas);
+  const gross = readings.sort((a, b) => isPrevious(b) - isPrevious(a));
   const tares = taresOf(named(weights, 'tare'), formulas);
   if (gross.length === 0 || tares.length === 0) return [];
   // Corrections name a weighing by its place, which differs between a table and labels.

@@ -43,7 +43,9 @@ const numberOf = ({ text }: Cell): number => Number(/(?<!\d|\d\.)\d{1,2}(?=\D{0,
 function countingIn(row: readonly Cell[]): Cell[] {
   const first = row.find((cell) => cell.text.length <= 12 && numberOf(cell) === 1 && !cell.moment);
   const alike = first ? row.filter((cell) => stemOf(cell) === stemOf(first)) : [];
-  const counts = alike.length > 1 && alike.every((cell, at) => numberOf(cell) === at + 1);
+  // The runs may be repeated under each of several headings.
+  const period = Math.max(...alike.map(numberOf));
+  const counts = period > 1 && alike.every((cell, at) => numberOf(cell) === (at % period) + 1);
   return counts && row.every((cell) => alike.includes(cell) || !isValue(cell)) ? alike : [];
 }
 
@@ -56,10 +58,13 @@ function countedBy([first, ...others]: readonly Cell[], sheet: Sheet): string | 
     return undefined;
   const left = sheet.row(first.row).filter(({ column }) => column < first.column);
   const thing = [...left, sheet.at(first.row - 1, first.column)].map(thingOf).find(Boolean);
+  const isFew = others.every((cell) => numberOf(cell) <= MOST_RUNS_ACROSS);
+  const repeats = others.some((cell) => numberOf(cell) === 1);
+  if (repeats && isFew && (thing ?? 'point') === 'point' && !first.figure) return 'run';
   if (thing) return thing;
   const words = left.flatMap(({ text }) => labelOf(text).words).filter(isKnownWord);
   const isHeader = words.every((word) => word === 'unit');
-  if (isHeader && others.length < MOST_RUNS_ACROSS) return 'run';
+  if (isHeader && isFew) return 'run';
   return first.figure && others.length > 1 ? '#' : undefined;
 }
 
@@ -116,8 +121,17 @@ export function withNumberingSpelled(sheet: Sheet): Sheet {
   return new Sheet(sheet.name, cells);
 }
 
+/** Where runs are called "Test 1", "T1 filter" is the first one's. */
+function byInitial(cell: Cell, initials: string): Cell {
+  const [, letter = '?', number, rest] =
+    /^(\p{L})-?(\d)[\s_-]+(\p{L}{2}.*)$/u.exec(cell.text) ?? [];
+  return initials.includes(letter.toLowerCase())
+    ? { ...cell, text: `run ${number} ${rest}` }
+    : cell;
+}
+
 /** An id such as PM-2, once known for a run's, names that run wherever it stands. */
-export function withIdsSpelled(sheet: Sheet, ids: readonly string[]): Sheet {
+export function withIdsSpelled(sheet: Sheet, ids: readonly string[], initials: string): Sheet {
   const idIn = ({ text }: Cell): string | undefined =>
     labelOf(text).run
       ? undefined
@@ -126,7 +140,7 @@ export function withIdsSpelled(sheet: Sheet, ids: readonly string[]): Sheet {
         );
   const cells = sheet.rows.flat().map((cell) => {
     const id = isValue(cell) ? undefined : idIn(cell);
-    if (!id) return cell;
+    if (!id) return byInitial(cell, initials);
     const rest = cell.text.replace(new RegExp(id.replace(/\W/g, '\\W?'), 'i'), '').trim();
     return { ...cell, text: rest ? `run ${/\d+\D?$/.exec(id)} ${rest}` : `run ${id}` };
   });

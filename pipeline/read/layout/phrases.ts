@@ -1,5 +1,6 @@
 /** Divides a row into phrases: values, each with the words that stand before and after it. */
 
+import { groupBy, unique } from '../../../schemas/words.ts';
 import { type Cell, isValue, lastColumnOf, type Sheet } from '../../open/grid.ts';
 import { isBlank, isYesOrNo } from '../input.ts';
 import { isFamiliar, isSymbolAlone, isUnitAlone, labelOf } from '../meanings/label.ts';
@@ -15,7 +16,8 @@ export interface Phrase {
   readonly units: Map<Cell, Cell>;
 }
 
-const isMark = (cell: Cell): boolean => isBlank(cell) || /^([=:@x×/+→|]|at)$/i.test(cell.text);
+const isMark = (cell: Cell): boolean =>
+  isBlank(cell) || /^([@x×/+→|]|at|[-=:_.*]+)$/i.test(cell.text);
 
 export const holdsData = (cell: Cell): boolean =>
   isValue(cell) ||
@@ -26,7 +28,7 @@ export const holdsData = (cell: Cell): boolean =>
 const isCode = ({ text }: Cell): boolean =>
   /\d/.test(text) && !/\s/.test(text) && !isFamiliar(text);
 
-const isUnitCell = ({ text }: Cell): boolean => isUnitAlone(text.replace(/\s*@$/, ''));
+const isUnitCell = ({ text }: Cell): boolean => isUnitAlone(text);
 
 /** The last name of these words, with the symbol and unit that belong to it. */
 function split(words: readonly Cell[]): Pick<Phrase, 'label' | 'beside'> {
@@ -127,6 +129,36 @@ function describes(trailing: readonly Cell[], phrase: Phrase, sheet: Sheet): boo
 /** A name in words needs no description, and what follows it is a remark. */
 const isTerse = ({ label }: Phrase): boolean =>
   label.every(({ text }) => text.length <= 4 || isSymbolAlone(text) || isUnitAlone(text));
+
+/** A value with a gap to its left, and its unit and name to its right. */
+function labelledOnRight(row: readonly Cell[], at: number): Phrase | undefined {
+  const [before, value, ...rest] = [row[at - 1], ...row.slice(at, at + 4)];
+  const unit =
+    rest[0] && rest[1] && !holdsData(rest[1]) && (isUnitCell(rest[0]) || touches(rest[0], rest[1]))
+      ? rest.shift()
+      : undefined;
+  const [name, next] = rest;
+  if (!value || !name || !holdsData(value) || holdsData(name) || isUnitCell(name)) return undefined;
+  const isLabelled =
+    before && (touches(before, value) || (!holdsData(before) && touches(before, value, 1)));
+  const namesNext = next && holdsData(next) && touches(name, next, 1);
+  if (isLabelled || namesNext || !touches(unit ?? value, name, 1)) return undefined;
+  return { label: unit ? [name, unit] : [name], beside: [], values: [value], units: new Map() };
+}
+
+const FEWEST_MIRRORED = 3;
+
+/** The phrases of the columns whose values stand to the left of their names, by their values. */
+export function mirroredIn({ rows }: Sheet): Map<Cell, Phrase> {
+  const found = rows.flatMap((row) => row.flatMap((_, at) => labelledOnRight(row, at) ?? []));
+  const isNamed = ({ label }: Phrase): boolean => isFamiliar(label[0]?.text ?? '');
+  const columns = [...groupBy(found, ({ values }) => values[0]?.column).values()].filter(
+    (own) =>
+      own.filter(isNamed).length >= FEWEST_MIRRORED &&
+      unique(own.map(({ label }) => label[0]?.text)).length > own.length / 2,
+  );
+  return new Map(columns.flat().map((phrase) => [phrase.values[0] as Cell, phrase]));
+}
 
 /** The row's phrases, and the words that belong to none. */
 export function phrasesIn(row: readonly Cell[], sheet: Sheet): { phrases: Phrase[]; free: Cell[] } {

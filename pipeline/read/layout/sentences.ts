@@ -61,7 +61,8 @@ function limitsIn(cell: Cell, sheet: Sheet, before: string): Entry[] {
     const tail = cell.text.slice(index + whole.length, found[at + 1]?.index);
     const [clause = ''] = tail.split(/;|\.\s|\s(?:and|or|y)\s|,\s(?!corr|at\b|@|a\b)/);
     const own = previous ? lead.replace(/^.*?(?:;|\.\s|\s(?:and|or|y)\s|,\s)/, '') : lead;
-    const saysLimit = hasAny(wordsOf(own), LIMITS) || /[≤<]=?\s*$/.test(own);
+    const saysLimit =
+      hasAny(wordsOf(own), LIMITS) || wordsOf(own).includes('maximum') || /[≤<]=?\s*$/.test(own);
     // "The mean, 3.1 lb/hr, is below the limit of 6 lb/hr" gives one limit.
     if (saysLimit || wordsOf(own).some((word) => word === 'mean')) isLimit = saysLimit;
     const after = pollutantIn(clause.split(/\(/)[0] ?? '') || pollutantIn(clause);

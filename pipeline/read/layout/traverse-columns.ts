@@ -132,6 +132,12 @@ function columnOf(
   ];
 }
 
+const asField = (column: Column, name: PointField): Column => ({
+  ...column,
+  name,
+  meaning: { ...column.meaning, target: { kind: 'point', name } },
+});
+
 /** Two thermometers that were read at the meter are its inlet and outlet, whatever they are called. */
 function withMeterPair(columns: readonly Column[]): Column[] {
   const pair = columns.filter(
@@ -144,13 +150,23 @@ function withMeterPair(columns: readonly Column[]): Column[] {
   return columns.map((column) => {
     if (!pair.includes(column)) return column;
     const name = (column === pair[0]) === isTurned ? 'meterOutletTemp' : 'meterInletTemp';
-    return { ...column, name, meaning: { ...column.meaning, target: { kind: 'point', name } } };
+    return asField(column, name);
   });
 }
 
+/** Two meter columns, where each row's first goes on from the last row's second. */
+function withStartAndEnd(columns: readonly Column[]): Column[] {
+  const [start, end] = columns.filter(({ name }) => name === 'meterReading');
+  const [starts, ends] = [valuesOf(start?.entries ?? []), valuesOf(end?.entries ?? [])];
+  const goesOn = starts.filter((value, at) => value === ends[at - 1]).length;
+  return columns.map((column) =>
+    column === start && 2 * goesOn > starts.length ? asField(column, 'meterStart') : column,
+  );
+}
+
 const bestOfEach = (columns: readonly Column[]): Column[] =>
-  [...groupBy(withMeterPair(columns), ({ name }) => name).values()].flatMap((alike) =>
-    alike.toSorted((a, b) => b.meaning.score - a.meaning.score).slice(0, 1),
+  [...groupBy(withStartAndEnd(withMeterPair(columns)), ({ name }) => name).values()].flatMap(
+    (alike) => alike.toSorted((a, b) => b.meaning.score - a.meaning.score).slice(0, 1),
   );
 
 /** One port's table may stand beside another's, under the same headings. */

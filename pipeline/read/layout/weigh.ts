@@ -38,6 +38,12 @@ function throughLinks(
   return new Set(sources.filter((entry) => entry !== undefined));
 }
 
+/** Water that the tester's formula takes off is a weight before the run, whatever it is called. */
+function withStageOf(role: Claim | undefined, claim: Claim | undefined): Claim | undefined {
+  if (claim?.target.kind !== 'water' || role?.target.name !== 'initial') return claim;
+  return { ...claim, target: { ...claim.target, name: 'initial' } };
+}
+
 export interface Weighed {
   /** The one likeliest claim on each entry that is no result. */
   readonly inputs: Claim[];
@@ -58,11 +64,12 @@ export function weigh(claimed: ReadonlyMap<Entry, readonly Claim[]>, evidence: E
     evidence,
   );
   for (const [entry, claims] of claimed) {
-    const isFirm = (claims[0]?.score ?? 0) >= FIRM_SCORE || linked.has(entry);
+    const isGain = claims[0]?.target.kind === 'water' && claims[0].target.name === 'gain';
+    const isFirm = ((claims[0]?.score ?? 0) >= FIRM_SCORE && !isGain) || linked.has(entry);
     const [role] = isFirm ? [] : byRole(entry, evidence);
     const isSame =
       role?.target.name === claims[0]?.target.name || claims[0]?.target.kind === 'water';
-    const best = role && !isSame ? role : claims[0];
+    const best = role && !isSame ? role : withStageOf(role, claims[0]);
     const run = entry.run ?? evidence.runOf(entry.cell);
     if (!best) {
       if (entry.cell.figure && !entry.isOverRuns && !linked.has(entry))
@@ -74,7 +81,8 @@ export function weigh(claimed: ReadonlyMap<Entry, readonly Claim[]>, evidence: E
       weighed.figures.push(...close.map((claim) => ({ ...claim, run })));
     } else if (best.target.kind !== 'ignored') {
       const bonus =
-        (evidence.feeds(entry.cell) && !role ? FEEDING : 0) + (entry.cell.formula ? 0 : TYPED);
+        (evidence.feeds(entry.cell) && best !== role ? FEEDING : 0) +
+        (entry.cell.formula ? 0 : TYPED);
       weighed.inputs.push({ ...best, run, score: best.score + bonus });
     }
   }

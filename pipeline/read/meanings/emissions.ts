@@ -31,6 +31,10 @@ function fractionNamed(words: readonly string[]): Fraction | undefined {
   return front || words.includes('total') ? 'total' : undefined;
 }
 
+/** A title must be plainly about PM, since "BH-3" is a baghouse and not a back half. */
+const fractionTitled = (words: readonly string[]): Fraction | undefined =>
+  words.filter((word) => !isKnownWord(word)).length > 1 ? undefined : fractionNamed(words);
+
 /** A "total" may be that of the filter and rinse alone; a bare "PM" may be any fraction. */
 const MEANT: Record<Fraction | 'unsaid', readonly string[]> = {
   filterable: ['filterablePM'],
@@ -46,7 +50,7 @@ function pollutantsOf(wordings: Wordings): { names: Pollutant[]; isNamed: boolea
   const own = [...words, ...beside.flatMap((label) => label.words)];
   const { found, distance = 0 } = fractionNamed(words)
     ? { found: fractionNamed(words) }
-    : (nearest(wordings, fractionNamed) ?? {});
+    : (nearest(wordings, fractionTitled) ?? {});
   const size = ['pm25', 'pm10'].find((word) => own.includes(word) && !own.includes('pm'));
   const others = distance > 1 && found !== 'other' ? MEANT.unsaid : [];
   const names = [...(found || !bySymbol ? [] : [bySymbol.key]), ...MEANT[found ?? 'unsaid']];

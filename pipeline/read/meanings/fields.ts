@@ -19,14 +19,14 @@ const SAID_BY_DIMENSION: Readonly<Record<string, string>> = {
   flow: 'flow',
   velocity: 'velocity',
   area: 'area',
-  time: 'time',
+  time: 'time minute',
   length: 'diameter',
   molarMass: 'molecular',
   fFactor: 'factor',
 };
 
 const saidBy = (unit: Unit): string[] => [
-  SAID_BY_DIMENSION[dimensionOf(unit)] ?? '',
+  ...(SAID_BY_DIMENSION[dimensionOf(unit)]?.split(' ') ?? []),
   ...(basisOf(unit) ? ['standard'] : []),
 ];
 

@@ -117,7 +117,10 @@ export const labelOf = remembering((whole: string): Label => {
   if (whole.length > LONGEST_LABEL) return { words: [], symbols: [], units: [] };
   const { run, rest: unnumbered } = splitRun(whole);
   const { reference, rest } = splitReference(unnumbered);
-  const text = rest.replace(QUANTITY, ' standard ').replace(/^[\s*]+|[\s:=*?]+$/g, '');
+  const text = rest
+    .replace(QUANTITY, ' standard ')
+    .replace(/\.{2,}|_{2,}|\s\.$/g, ' ')
+    .replace(/^[\s*]+|(\s(at|@)|[\s:=*?])+$/gi, '');
   const bare = text.replace(/^\[(.*)\]$/, '$1');
   if (isUnit(bare) && !mayBeWord(bare))
     return { words: [], symbols: [], units: [written(bare)], run, reference };

@@ -17,7 +17,10 @@ import { nearest, type Scored, unitAmong, type Wordings } from './caption.ts';
 import { FIELD_NAMES } from './dictionaries.ts';
 
 function stageNamed(words: readonly string[]): WaterStage | undefined {
-  const [before, after] = [hasAny(words, BEFORE), hasAny(words, AFTER)];
+  const [before, after] = [
+    hasAny(words, BEFORE) || words.at(-1) === 'i',
+    hasAny(words, AFTER) || words.at(-1) === 'f',
+  ];
   if (words.includes('net') || words.includes('gain') || (before && after)) return 'gain';
   if (before || after) return before ? 'initial' : 'final';
   return hasAny(words, GAINED) || hasAny(words, CHANGES) ? 'gain' : undefined;

@@ -23,6 +23,7 @@ import {
 import type { Target } from '../sighting.ts';
 import { nearest, type Scored, unitAmong, type Wordings } from './caption.ts';
 import { BLANK_NAMES, SAMPLE_NAMES } from './dictionaries.ts';
+import type { Label } from './label.ts';
 
 /** The one sample that these words name. */
 export function sampleNamed(words: readonly string[]): SampleKind | undefined {
@@ -44,19 +45,22 @@ export function sampleNamed(words: readonly string[]): SampleKind | undefined {
 function weightNamed(words: readonly string[]): WeighingField | undefined {
   if (hasAny(words, CHANGES) || ['net', 'gain'].some((word) => words.includes(word))) return 'net';
   if (words.includes('tare')) return words.includes('gross') ? 'gross' : 'tare';
-  if (hasAny(words, AFTER)) return 'gross';
+  if (hasAny(words, AFTER) || words.includes('previous')) return 'gross';
   if (hasAny(words, BEFORE)) return 'tare';
   return hasAny(words, GAINED) ? 'net' : undefined;
 }
 
 /** "Weighing 2" and "2nd weight" are gross, unless they stand under "Tare". */
-const isNumberedWeighing = ({ near }: Wordings): boolean =>
-  near.some(
-    ({ words }) =>
-      words.includes('weighing') ||
-      (words.some((word) => /^\d$/.test(word)) &&
-        words.every((word) => /^(\d|w|weight|number|reading)$/.test(word))),
+function isNumberedWeighing({ words }: Label): boolean {
+  const at = words.findIndex((word) => /^\d$/.test(word));
+  const isOfWeight = [words[at - 1], words[at + 1]].some(
+    (word) => word === 'weight' || word === 'w',
   );
+  // "Filter 2 weight" is the second filter's.
+  const isOfSample = sampleNamed(words.slice(Math.max(0, at - 1), at)) && !words.includes('1');
+  const isAlone = words.every((word) => word.length === 1 || word === 'number');
+  return words.includes('weighing') || (at >= 0 && (isAlone || (isOfWeight && !isOfSample)));
+}
 
 function quantityOf(wordings: Wordings, isMoment: boolean): WeighingField | undefined {
   const { words, units, heading, sections } = wordings;
@@ -66,7 +70,7 @@ function quantityOf(wordings: Wordings, isMoment: boolean): WeighingField | unde
   const isVolume = units[0] ? units[0].units.includes('ml') : words.includes('volume');
   if (isVolume) return 'volume';
   const above = weightNamed(sections[0]?.words ?? []);
-  if (own || !isNumberedWeighing(wordings)) return own ?? above ?? 'net';
+  if (own || !wordings.near.some(isNumberedWeighing)) return own ?? above ?? 'net';
   return above === 'tare' ? above : 'gross';
 }
 
@@ -76,7 +80,9 @@ function sampleOf(wordings: Wordings): { found: SampleKind; distance: number } |
   const named = nearest(wordings, sampleNamed);
   if (named && (named.distance === 0 || !bySymbol)) return named;
   if (bySymbol) return { found: bySymbol.key, distance: 1 };
-  const isRinse = words.includes('beaker') || (words.includes('front') && words.includes('tare'));
+  const isRinse =
+    [...words, ...wordings.beside.flatMap((label) => label.words)].includes('beaker') ||
+    (words.includes('front') && words.includes('tare'));
   return isRinse ? { found: 'acetoneRinse', distance: 2 } : undefined;
 }
 
@@ -144,7 +150,7 @@ export function weighingsNamed(wordings: Wordings, isMoment: boolean): Scored[] 
   const unit = isMoment ? {} : unitAmong(wordings, 'mg');
   if (!name || !unit || hasAny(words, NOT_WEIGHED)) return [];
   const isId = !('units' in unit) && !weightNamed(words) && !words.includes('weight') && !isMoment;
-  if (isQualified(words, isId ? [] : ['number', 'id'])) return [];
+  if (isQualified(words, isId ? [] : ['number', 'id', 'previous'])) return [];
   const named = sampleOf(wordings);
   const ofBlank = blankWords(wordings);
   // A train's blank, or a total, is not the sample that a title above it names.
