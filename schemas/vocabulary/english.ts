@@ -44,6 +44,7 @@ const EQUIPMENT = {
   knockout: 'ko, k o, knock out, dropout, drop out, moisture trap, water trap',
   meter:
     'metered, dgm, mtr, console, gasmeter, meterbox, control box, control unit, control module',
+  'meter volume': 'measured volume, volume measured',
   nozzle: 'noz, nozz, nzl, probe tip, tip',
   orifice: 'orif, ori',
   port: 'nipple, standoff',
@@ -103,6 +104,7 @@ const PLACES_AND_TIMES = {
   'final time': 'time out, time off, clock off, off time',
   mid: 'intermediate, interim, midrun, midtest, midpoint, port change, changeover, between port',
   percent: 'pct',
+  line: 'ln',
   point: 'pt, pnt, position',
   post: 'posttest, postrun, after',
   pre: 'pretest, prerun, before',

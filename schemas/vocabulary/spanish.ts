@@ -56,6 +56,7 @@ const EQUIPMENT = {
     impactador, impactadore`,
   knockout: 'trampa',
   meter: 'medidor, med, gasometro, contador, consola, mgs',
+  'meter volume': 'volumen medido, vol medido',
   nozzle: 'boquilla, tobera, boq',
   orifice: 'orificio, placa orificio, placa de orificio',
   oven: 'horno',

@@ -4,7 +4,7 @@ import type { Field } from '../../../schemas/fields/field.ts';
 import { isUsual, plausibleUnits } from '../../../schemas/fields/usual.ts';
 import { unitFor } from '../../../schemas/unit-spelling.ts';
 import { convert } from '../../../schemas/units.ts';
-import { ASIDES, hasAny, isQualified } from '../../../schemas/vocabulary/kinds.ts';
+import { ASIDES, hasAny, isQualified, LIMITS } from '../../../schemas/vocabulary/kinds.ts';
 import { groupBy } from '../../../schemas/words.ts';
 import { type Cell, isValue } from '../../open/grid.ts';
 import { figureIn, isYesOrNo } from '../input.ts';
@@ -118,13 +118,14 @@ function costOfPlace(entry: Entry, { target }: Scored): number {
 function meaningsOfEntry({ caption, cell, heading, run }: Entry): Scored[] {
   const setting = { isMoment: cell.moment !== undefined, isOfRun: run !== undefined };
   const less = (cost: number) => (one: Scored) => ({ ...one, score: one.score - cost });
+  const says = caption.heading.map((text) => labelOf(text));
   const costOfHeading = ({ target }: Scored): number => {
-    if (heading?.isStray && target.name !== 'limit') return COST.strayHeading;
+    const saysLimit = target.name === 'limit' && says.some(({ words }) => hasAny(words, LIMITS));
+    if (heading?.isStray && !saysLimit) return COST.strayHeading;
     return heading?.isFar ? COST.farHeading : 0;
   };
   const together = meaningsOf(caption, setting).map((one) => less(costOfHeading(one))(one));
   if (!heading || caption.label.length === 0) return together;
-  const says = caption.heading.map((text) => labelOf(text));
   const binds = says.some(
     ({ words, units }) => isQualified(words) || units.some((one) => one.isSure),
   );

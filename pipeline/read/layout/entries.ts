@@ -36,8 +36,8 @@ export function labelText({ caption, heading }: Pick<Entry, 'caption' | 'heading
   const parts = [...caption.label, ...(heading?.isStray ? [] : caption.heading)];
   return parts
     .filter((text) => splitRun(text).rest !== '')
-    .join(' ')
-    .replace(/\s*[:=]$/, '');
+    .map((text) => text.replace(/\s*([:=]|\.{2,})$/, ''))
+    .join(' ');
 }
 
 /** Values with their words underneath: the strip of cells begins with a value, and ends in words. */

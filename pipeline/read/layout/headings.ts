@@ -1,6 +1,7 @@
 /** Follows, from the top of a sheet down, which headings and titles stand over each column. */
 
 import { type Cell, lastColumnOf, type Sheet } from '../../open/grid.ts';
+import { isKnownWord } from '../meanings/dictionaries.ts';
 import { isFamiliar, labelOf } from '../meanings/label.ts';
 import { holdsData, type Phrase } from './phrases.ts';
 
@@ -85,13 +86,18 @@ export class Headings {
     // One heading beside a label may as well be that label's value.
     const isFar =
       !continued && free.length > 1 && free.filter((cell) => this.#overData(cell)).length < 2;
-    const headed = free.flatMap((cell) =>
-      Array.from({ length: this.#reachOf(cell) - cell.column + 1 }, (_, at) => {
-        const column = cell.column + at;
-        const cells = [...(this.#continued({ row, column })?.cells ?? []), cell];
-        return { column, cells: cells.slice(-DEEPEST_HEADER) };
-      }),
-    );
+    const isPlain = ({ text }: Cell): boolean =>
+      labelOf(text).words.every((word) => word.length < 3 || isKnownWord(word)) &&
+      !/\d{2}/.test(text);
+    const headed = free
+      .filter((cell) => !isFar || isPlain(cell))
+      .flatMap((cell) =>
+        Array.from({ length: this.#reachOf(cell) - cell.column + 1 }, (_, at) => {
+          const column = cell.column + at;
+          const cells = [...(this.#continued({ row, column })?.cells ?? []), cell];
+          return { column, cells: cells.slice(-DEEPEST_HEADER) };
+        }),
+      );
     for (const { column, cells } of headed)
       this.#stacks.set(column, { cells, table, lastRow: row, hasValues: false, isFar });
     // An older table's heading does not show through a gap of one column.

@@ -88,13 +88,13 @@ function* across(row: readonly Cell[], sheet: Sheet): Generator<[Cell, Cell | un
   }
 }
 
-const LONGEST_GAP = 12;
+const LONGEST_GAP = 4;
 
 function* down(label: Cell, thing: string, sheet: Sheet): Generator<[Cell, Cell]> {
   let [gap, hasBegun] = [0, thing === 'run' || thing === 'point'];
   for (let row = label.row + 1; gap < LONGEST_GAP; row += 1) {
     const cell = sheet.at(row, label.column);
-    gap = cell ? 0 : gap + 1;
+    gap = sheet.row(row).length > 0 ? 0 : gap + 1;
     if (!cell || cell.column !== label.column) continue;
     // Under "Impinger" there may as well be its temperatures.
     hasBegun ||= countIn(cell) === 1;

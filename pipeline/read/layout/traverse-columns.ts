@@ -207,7 +207,8 @@ function seriesIn(entries: readonly Entry[], axis: Axis): Entry[][][] {
   const all = [
     ...groupBy(
       entries,
-      (entry) => `${axis.seriesOf(entry.cell)} ${axis.captionOf(entry).heading}`,
+      (entry) =>
+        `${axis.seriesOf(entry.cell)} ${axis === DOWN ? entry.caption.heading : entry.names[0]?.name}`,
     ).values(),
   ];
   if (axis === ACROSS) return [all.filter(({ length }) => length >= axis.fewestPoints)];

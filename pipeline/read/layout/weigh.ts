@@ -1,6 +1,7 @@
 /** Weighs the labels' claims by what the formulas say, and adds those that only formulas make. */
 
 import { unitFor } from '../../../schemas/unit-spelling.ts';
+import { wordingsOf } from '../meanings/caption.ts';
 import { labelOf } from '../meanings/label.ts';
 import { FIRM_SCORE } from '../meanings/meanings.ts';
 import { unitOf } from '../sighting.ts';
@@ -44,6 +45,13 @@ function withStageOf(role: Claim | undefined, claim: Claim | undefined): Claim |
   return { ...claim, target: { ...claim.target, name: 'initial' } };
 }
 
+/** A whole number with no unit, under "No." or "ID". */
+function isIdentifier({ cell, caption }: Entry): boolean {
+  const { words, units } = wordingsOf(caption);
+  const isCalledSo = words.includes('number') || words.includes('id');
+  return isCalledSo && cell.figure?.decimals === 0 && !units.some(({ isSure }) => isSure);
+}
+
 export interface Weighed {
   /** The one likeliest claim on each entry that is no result. */
   readonly inputs: Claim[];
@@ -72,7 +80,7 @@ export function weigh(claimed: ReadonlyMap<Entry, readonly Claim[]>, evidence: E
     const best = role && !isSame ? role : withStageOf(role, claims[0]);
     const run = entry.run ?? evidence.runOf(entry.cell);
     if (!best) {
-      if (entry.cell.figure && !entry.isOverRuns && !linked.has(entry))
+      if (entry.cell.figure && !entry.isOverRuns && !linked.has(entry) && !isIdentifier(entry))
         weighed.unread.push({ ...entry, run });
     } else if (isFigure(best.target)) {
       const close = claims.filter(
