@@ -11,7 +11,8 @@ import { clockTime, fromSerial, type Moment, parseMoment } from '../open/typed-d
 import { type Figure, parseNumber } from '../open/typed-numbers.ts';
 
 const NOTHING = /^([-–—]*|n\/?a|n\/?r|not (recorded|applicable|measured|done)|\?)$/i;
-const YES = /^(y|yes|true|pass(ed)?|ok|good|s[ií]|pasa|bien|cumple|aprobad[oa]|conforme|x|✓|✔|1)$/i;
+const YES =
+  /^(y|yes|true|pass(ed)?|ok(ay)?|good|acceptable|satisfactory|s[ií]|pasa|bien|cumple|aprobad[oa]|conforme|x|✓|✔|1)$/i;
 const NO = /^(n|no|false|fail(ed)?|no cumple|falla|none|0)$/i;
 
 export const isBlank = ({ text }: Cell): boolean => NOTHING.test(text);

@@ -103,8 +103,10 @@ const PLACES_AND_TIMES = {
   half: 'mitad',
   clock: 'reloj',
   disturbance: 'perturbacion',
-  fromupstream: 'perturbacion agua arriba, agua abajo de, despue de la perturbacion',
-  todownstream: 'perturbacion agua abajo, agua arriba de, ante de la perturbacion',
+  fromupstream:
+    'perturbacion anterior, perturbacion agua arriba, agua abajo de, despue de la perturbacion',
+  todownstream:
+    'perturbacion posterior, perturbacion agua abajo, agua arriba de, ante de la perturbacion',
   upstream: 'agua arriba',
   downstream: 'agua abajo',
   elapsed: 'acumulado, transcurrido, acum',
@@ -190,6 +192,6 @@ export const SPANISH: Language = {
     ...THE_TEST,
   },
   runs: 'corrida, prueba, ensayo, repeticion, determinacion, muestreo, medicion',
-  fillers: `de, del, el, la, lo, los, las, en, al, por, para, con, base, valor, dato, medida, medido,
+  fillers: `de, del, el, la, lo, los, las, en, al, por, para, con, desde, hasta, base, valor, dato, medida, medido,
     parametro, descripcion, concepto, resultado, variable, utilizada, usada`,
 };

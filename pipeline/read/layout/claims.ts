@@ -98,6 +98,10 @@ const CALIBRATED: readonly string[] = [
   'nozzleDiameter',
 ];
 
+/** What is usually the same in all runs, and may be given once. */
+export const isConstant = ({ name }: Target): boolean =>
+  [...CALIBRATED, 'titrantNormality', 'fd', 'fc'].includes(name);
+
 /** Whether it lies in a calibration or a preliminary survey. */
 export function isAside({ caption: { sections }, run }: Pick<Entry, 'caption' | 'run'>): boolean {
   // A run's own form often has a block headed "Calibration" above the rest of its data.
@@ -108,8 +112,7 @@ export function isAside({ caption: { sections }, run }: Pick<Entry, 'caption' | 
 function costOfPlace(entry: Entry, { target }: Scored): number {
   const isLimit = target.kind === 'emission' && target.name === 'limit';
   const isOfTest = target.kind === 'test' || (target.kind === 'weighing' && target.blank);
-  if (entry.isOverRuns && !isLimit)
-    return isOfTest ? 0.05 : CALIBRATED.includes(target.name) ? 0.2 : NEVER;
+  if (entry.isOverRuns && !isLimit) return isOfTest ? 0.05 : isConstant(target) ? 0.2 : NEVER;
   if (!isAside(entry) || isLimit) return 0;
   return isOfTest || CALIBRATED.includes(target.name) ? COST.aside / 2 : COST.aside;
 }

@@ -49,19 +49,25 @@ export class Evidence {
     }
   }
 
-  /** Whether the results have formulas to follow. */
-  get speaks(): boolean {
-    return this.#fed.size > 0;
-  }
-
   feeds({ name }: Pick<Cell, 'name'>): boolean {
     return this.#fed.has(name);
   }
 
-  /** The one run of several that the cell feeds. */
-  runOf({ name }: Cell): string | undefined {
-    const [run, other] = this.#fed.get(name) ?? [];
-    return this.#anchors.size > 1 && other === undefined ? run : undefined;
+  /** The run of a cell that stands in this one: the only run that it feeds, or none if it feeds all. */
+  runOf({ name }: Cell, placed?: string): string | undefined {
+    const fed = this.#fed.get(name);
+    if (!fed || this.#anchors.size < 2) return placed;
+    if (fed.size === 1) return placed ?? [...fed][0];
+    return fed.size > 2 && this.#isTypedOnce(name) ? undefined : placed;
+  }
+
+  /** Each run may take its value through a link of its own, which is then read in its place. */
+  #isTypedOnce(name: string): boolean {
+    const cell = this.formulas.cell(name);
+    return (
+      cell !== undefined &&
+      !this.formulas.dependentsOf(cell).some((one) => this.formulas.linkOf(one))
+    );
   }
 
   /** The numbers written into the formulas behind a cell. */

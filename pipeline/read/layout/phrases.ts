@@ -131,7 +131,7 @@ const isTerse = ({ label }: Phrase): boolean =>
   label.every(({ text }) => text.length <= 4 || isSymbolAlone(text) || isUnitAlone(text));
 
 /** A value with a gap to its left, and its unit and name to its right. */
-function labelledOnRight(row: readonly Cell[], at: number): Phrase | undefined {
+function labelledOnRight(row: readonly Cell[], at: number, last?: Phrase): Phrase | undefined {
   const [before, value, ...rest] = [row[at - 1], ...row.slice(at, at + 4)];
   const unit =
     rest[0] && rest[1] && !holdsData(rest[1]) && (isUnitCell(rest[0]) || touches(rest[0], rest[1]))
@@ -139,8 +139,8 @@ function labelledOnRight(row: readonly Cell[], at: number): Phrase | undefined {
       : undefined;
   const [name, next] = rest;
   if (!value || !name || !holdsData(value) || holdsData(name) || isUnitCell(name)) return undefined;
-  const isLabelled =
-    before && (touches(before, value) || (!holdsData(before) && touches(before, value, 1)));
+  // A word to its left is its label, unless the row has already shown itself to be mirrored.
+  const isLabelled = before && (touches(before, value) || (!holdsData(before) && !last));
   const namesNext = next && holdsData(next) && touches(name, next, 1);
   if (isLabelled || namesNext || !touches(unit ?? value, name, 1)) return undefined;
   return { label: unit ? [name, unit] : [name], beside: [], values: [value], units: new Map() };
@@ -150,7 +150,12 @@ const FEWEST_MIRRORED = 3;
 
 /** The phrases of the columns whose values stand to the left of their names, by their values. */
 export function mirroredIn({ rows }: Sheet): Map<Cell, Phrase> {
-  const found = rows.flatMap((row) => row.flatMap((_, at) => labelledOnRight(row, at) ?? []));
+  const found = rows.flatMap((row) =>
+    row.reduce<Phrase[]>(
+      (own, _, at) => own.concat(labelledOnRight(row, at, own.at(-1)) ?? []),
+      [],
+    ),
+  );
   const isNamed = ({ label }: Phrase): boolean => isFamiliar(label[0]?.text ?? '');
   const columns = [...groupBy(found, ({ values }) => values[0]?.column).values()].filter(
     (own) =>

@@ -10,7 +10,7 @@ import type { Choice, Proposal } from '../proposal.ts';
 import { fieldOf, ofKind, type Sighting } from '../sighting.ts';
 import { pointsOf } from '../traverse.ts';
 import { prevailingSystem } from '../unit-system.ts';
-import { type Claim, claimsOn } from './claims.ts';
+import { type Claim, claimsOn, isConstant } from './claims.ts';
 import type { Entry } from './entries.ts';
 import { Evidence } from './evidence.ts';
 import { gather } from './gather.ts';
@@ -77,6 +77,17 @@ function sampledRuns(claims: readonly Claim[], traverses: readonly Traverse[]): 
 /** A leak rate or a date has no result to prove it by, so its label must be plain. */
 const PROVABLE =
   /^(barometric|static|absolute|pitotCoef|nozzle|meterFactor|metered|mean[VROSM]|sampling|o2|co2|initial|final|stackDia|duct|stated|leakCheckV|fd|fc|standard|process|titrant|purgeW)/;
+
+/** A constant that stands only in the first of the runs' columns holds for them all. */
+function withConstantsShared(claims: readonly Claim[]): Claim[] {
+  const lines = groupBy(claims, ({ entry }) => entry.line);
+  const isShared = ({ target, entry }: Claim): boolean =>
+    isConstant(target) &&
+    lines.get(entry.line)?.length === 1 &&
+    unique(claims.filter((one) => one.entry.sheet === entry.sheet).map(({ run }) => run)).length >
+      1;
+  return claims.map((claim) => (isShared(claim) ? { ...claim, run: undefined } : claim));
+}
 
 function fieldChoices(claims: readonly Claim[], setting: Setting): Choice[] {
   const usable = claims.filter(
@@ -157,7 +168,12 @@ export function propose(grid: Grid, lexicon: Lexicon): Proposal {
   const given = new Set<string>(inputs.map(({ target }) => target.name));
   const setting = { runs, formulas, system: prevailingSystem(inputs) };
   const choices = [
-    ...fieldChoices([...ofKind(inputs, 'test'), ...ofKind(inputs, 'run')], setting),
+    ...fieldChoices(
+      withConstantsShared(inputs).filter(
+        ({ target }) => target.kind === 'test' || target.kind === 'run',
+      ),
+      setting,
+    ),
     ...waterChoice(ofKind(inputs, 'water'), formulas),
     ...labChoices(ofKind(inputs, 'weighing'), setting),
     ...finishedChoices(ofKind(inputs, 'weighing'), figures, setting),

@@ -28,7 +28,10 @@ function markersIn(row: readonly Cell[]): Marker[] {
       words[0] === 'note' ||
       /\p{Ll}\.$|\d\. \p{Lu}/u.test(cell.text) ||
       (words.includes('post') && words.includes('blank'));
-    return run && !isRemark ? [{ cell, run }] : [];
+    // A form's code may end in its revision, such as R03.
+    const isCode =
+      row.length === 1 && /\d{3}.*\br-?\d+$|\brev/i.test(cell.text) && !/run|test/i.test(cell.text);
+    return run && !isRemark && !isCode ? [{ cell, run }] : [];
   });
 }
 
@@ -45,10 +48,13 @@ function spansOf(markers: readonly Marker[]): Span[] {
 /** Whether the marker names its own row, as opposed to the form that it stands in. */
 function isKey({ cell }: Marker, row: readonly Cell[]): boolean {
   const after = row.filter(({ column }) => column > cell.column);
-  if ([cell, ...after].some(({ text }) => text.endsWith(':') && !after[0]?.figure)) return false;
-  return (
-    after.some(({ figure }) => figure) || (after[0]?.moment !== undefined && !markedRun(cell.text))
-  );
+  const [next] = after;
+  if (!next || (!next.figure && [cell, ...after].some(({ text }) => text.endsWith(':'))))
+    return false;
+  if (next.moment && !markedRun(cell.text)) return true;
+  // A title may share its row with a label and its value.
+  const isApart = !isValue(next) && next.column > lastColumnOf(cell) + 1;
+  return after.filter(({ figure }) => figure).length > (isApart ? 1 : 0);
 }
 
 /** A row of other headings over runs that are one column wide. */

@@ -35,7 +35,7 @@ interface Above {
   readonly row: number;
   readonly names: readonly Cell[];
   /** The last label that could stand by itself. */
-  readonly subject?: Cell;
+  readonly subject: readonly Cell[];
 }
 
 export class Subjects {
@@ -59,13 +59,12 @@ export class Subjects {
     const start = Math.min(...own.map(({ column }) => column), value?.column ?? 0);
     const merged =
       above?.names.filter(({ column }) => column < start && !this.#sheet.at(row, column)) ?? [];
+    const goesOn = isDependent(label) && merged.length === 0 && beside.length === 0;
     const subject = isDependent(label)
-      ? above?.subject
-      : label.find(({ text }) => !isUnitAlone(text));
+      ? (above?.subject ?? [])
+      : label.filter(({ text }) => !isUnitAlone(text));
     for (const column of columns)
       this.#above.set(column, { row, names: [...own, ...merged], subject });
-    return subject && !label.includes(subject) && merged.length === 0 && beside.length === 0
-      ? [subject]
-      : merged;
+    return goesOn ? [...subject] : merged;
   }
 }

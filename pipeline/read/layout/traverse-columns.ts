@@ -240,7 +240,9 @@ export function tablesIn(
         .flatMap((one) => columnOf(one, axis, lexicon, evidence))
         .sort((a, b) => a.series - b.series);
       if (!columns.some(isReading)) return [];
-      const run = columns[0]?.entries[0]?.run;
+      const { entries: read = [] } = columns.find(isReading) ?? {};
+      const last = read.findLast(({ cell }) => evidence.feeds(cell)) ?? read[0];
+      const run = last && (last.run ?? evidence.runOf(last.cell));
       return sideBySide(columns).map((group) => ({
         axis,
         run,

@@ -78,7 +78,7 @@ export function weigh(claimed: ReadonlyMap<Entry, readonly Claim[]>, evidence: E
     const isSame =
       role?.target.name === claims[0]?.target.name || claims[0]?.target.kind === 'water';
     const best = role && !isSame ? role : withStageOf(role, claims[0]);
-    const run = entry.run ?? evidence.runOf(entry.cell);
+    const run = evidence.runOf(entry.cell, entry.run);
     if (!best) {
       if (entry.cell.figure && !entry.isOverRuns && !linked.has(entry) && !isIdentifier(entry))
         weighed.unread.push({ ...entry, run });

@@ -114,7 +114,10 @@ export function emissionsNamed(wordings: Wordings, isOfRun: boolean): Scored[] {
   const reference = referenceIn([...near, ...beside]);
   const titled = [...beside, ...sections.slice(0, 1)].some((one) => hasAny(one.words, LIMITS));
   const isOwnResult = isOfRun || ['mean', 'actual'].some((word) => words.includes(word));
-  if (hasAny(words, LIMITS) || (titled && !isOwnResult))
+  const isStandard = near.some(
+    (label) => label.words.join() === 'standard' && label.units.length === 0,
+  );
+  if (hasAny(words, LIMITS) || ((titled || isStandard) && !isOwnResult))
     return limitNamed(wordings, { ...found, reference });
   if (words.includes('maximum')) return [];
   const { form, ...unit } = found;

@@ -133,7 +133,16 @@ export const labelOf = remembering((whole: string): Label => {
 export function isUnitAlone(text: string): boolean {
   const { words, symbols, units } = labelOf(text);
   if (units.length === 0 || text === 'Pg') return false;
-  return isUnit(text) || (symbols.length === 0 && words.every((word) => /^(dry|wet)$/.test(word)));
+  // What a rate is per may be said after it: "lb/ton of clinker".
+  const isPerProduct =
+    /^\S+\/\S+\s/.test(text) &&
+    words.length <= 3 &&
+    !words.some((word) => /pm|filterable|condensable|limit/.test(word));
+  return (
+    isUnit(text) ||
+    isPerProduct ||
+    (symbols.length === 0 && words.every((word) => /^(dry|wet)$/.test(word)))
+  );
 }
 
 /** Whether the text is a symbol and nothing else, known to us or not. */
