@@ -78,6 +78,16 @@ export class Soundness {
       .filter(({ cells }) => !cells.every((cell) => this.isConfirmed(cell)));
   }
 
+  /** The numbers that the tester's formula uses for the figure, and our equations do not. */
+  #unusedBehind({ cell, trial, name }: Figure): Cell[] {
+    const basis = trial.basisOf(name).flatMap(({ cells }) => cells);
+    const used = new Set([
+      ...basis,
+      ...basis.flatMap((one) => this.typedBehind(one).map((typed) => typed.name)),
+    ]);
+    return this.typedBehind(cell).filter((typed) => !used.has(typed.name));
+  }
+
   /** A sibling run, read in the same way, agrees; and this one has no number that it lacks. */
   #bySiblings(figure: Figure, { figures }: Line): boolean {
     const unreadIn = (one: Figure): number =>
@@ -102,7 +112,7 @@ export class Soundness {
   /** Whether a figure that differs does so through no misreading of ours. */
   isSound(figure: Figure, line: Line, guessed: ReadonlySet<string>): boolean {
     if (this.#bySiblings(figure, line)) return true;
-    if (line.score < PLAIN || this.unreadBehind(figure).length > 0) return false;
+    if (line.score < PLAIN || this.#unusedBehind(figure).length > 0) return false;
     return this.unconfirmedBehind(figure).length === 0 || this.#byFormula(figure, guessed);
   }
 }

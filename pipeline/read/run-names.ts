@@ -48,7 +48,7 @@ export const isRunLabel = (text: string): boolean =>
   splitRun(`${text.replace(/[\s:]+$/, '')} 1`).rest === '' && !/\d/.test(text);
 
 export function runOfSheet(name: string): string | undefined {
-  const own = /^run[\s_#-]+(?![a-z]{4,}$)(\S+)$/i.exec(name.trim())?.[1];
+  const own = /^run[\s_#-]+(\S*\d\S*|[a-z]|[iv]+)$/i.exec(name.trim())?.[1];
   return own ?? splitRun(name.trim()).run;
 }
 

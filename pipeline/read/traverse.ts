@@ -55,7 +55,7 @@ function timeBeside(
 function withPointTimes(rows: readonly TraverseRow[], readAtStart: boolean): TraverseRow[] {
   if (!isRunningTime(rows)) return [...rows];
   const isClock =
-    rows.some(({ time }) => time?.cell.moment) && (minutesIn(rows[0] ?? {}) ?? 0) > 30;
+    rows.some(({ time }) => time?.cell.moment) && (rows.map(minutesIn).find(isDefined) ?? 0) > 30;
   const forwards = !rows[0]?.bare && (minutesIn(rows[0] ?? {}) === 0 || (isClock && readAtStart));
   const minutesAtPoint = (at: number): number | undefined => {
     const here = minutesIn(rows[at] ?? {});

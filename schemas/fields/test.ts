@@ -31,7 +31,7 @@ const identity = {
     choices: ['Compliance', 'NSR permitting', 'Engineering'],
   }),
   methods: text('Methods', 'The methods of this one train, such as 5/202.', {
-    names: ['epa? reference? sample? method'],
+    names: ['epa? reference? sample? method|procedure|meth'],
     choices: ['5', '5/202', '17', '17/202', '201', '201/202', '201A', '201A/202', '5/202-1991'],
   }),
   reportDate: date('Report date', 'The day the report was sent to the agency.', {

@@ -37,6 +37,7 @@ const QUANTITIES = {
 const EQUIPMENT = {
   barometric: 'bar, baro, barom, barometer',
   beaker: 'bkr, dish, pan, tin, boat, crucible',
+  desiccation: 'desiccator, desiccated, dessicator, desic',
   filter: 'filt, fltr, flt, thimble',
   gauge: 'gage',
   'hot box': 'hotbox',

@@ -54,6 +54,8 @@ export const SAMPLE_TERMS = {
 export const NOT_WEIGHED = terms(`diameter size area length temperature pressure density coefficient
   factor vacuum velocity flow leak efficiency purge heater box oven humidity titrant nh4 ammonia hour`);
 
+export const OTHER_MOMENTS = terms('desiccation received collected sampled reported approved');
+
 /** They make water a sample of condensable PM. */
 export const OF_A_FRACTION = terms('fraction residue extract phase soluble cpm condensable back');
 export const OF_A_TRAIN_BLANK = terms('field train recovery');

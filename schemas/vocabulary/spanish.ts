@@ -50,6 +50,7 @@ const EQUIPMENT = {
   condenser: 'condensador',
   cyclonic: 'ciclonico',
   duct: 'ducto, conducto',
+  desiccation: 'desecador, desecacion',
   filter: 'filtro, dedal',
   'hot box': 'caja caliente, caja calefactora',
   impinger: `impactor, impactore, burbujeador, burbujeadore, borboteador, borboteadore, frasco,

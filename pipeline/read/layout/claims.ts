@@ -118,8 +118,12 @@ function costOfPlace(entry: Entry, { target }: Scored): number {
 }
 
 /** By its label and heading together, and by its label alone where the heading may be another's. */
-function meaningsOfEntry({ caption, cell, heading, run }: Entry): Scored[] {
-  const setting = { isMoment: cell.moment !== undefined, isOfRun: run !== undefined };
+function meaningsOfEntry({ caption, cell, heading, run, isAlone }: Entry): Scored[] {
+  const setting = {
+    isMoment: cell.moment !== undefined,
+    isOfRun: run !== undefined,
+    isAlone: isAlone && run === undefined,
+  };
   const less = (cost: number) => (one: Scored) => ({ ...one, score: one.score - cost });
   const says = caption.heading.map((text) => labelOf(text));
   const costOfHeading = ({ target }: Scored): number => {

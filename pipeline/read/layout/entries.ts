@@ -21,6 +21,8 @@ export interface Entry {
   readonly names: readonly Cell[];
   readonly heading?: Heading;
   readonly run?: string;
+  /** It is the only value after its label. */
+  readonly isAlone?: boolean;
   /** It stands beside or under the runs' values, as their mean or their limit does. */
   readonly isOverRuns?: boolean;
   /** The same for the entries that say the same of each run. */
@@ -102,7 +104,14 @@ function placedIn(
     const merged = runs
       .spansAt(cell.row)
       .filter(({ first }) => first > cell.column && first <= lastColumnOf(cell));
-    const entry = { cell, sheet, caption, names: [...label, ...beside], heading };
+    const entry = {
+      cell,
+      sheet,
+      caption,
+      names: [...label, ...beside],
+      heading,
+      isAlone: phrase.values.length === 1,
+    };
     return [own ?? runs.at(cell), ...merged.map(({ run }) => run)].map((run) => ({
       ...entry,
       run,

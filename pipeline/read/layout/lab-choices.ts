@@ -38,15 +38,21 @@ function readingsAmong(
 }
 
 /** A date in one column and its time in the next are one moment. */
-function momentsOf(weights: readonly Weight[], count: number): Weight[] {
-  const dated = named(weights, 'weighedAt').flatMap((one) => {
-    const { row, column, moment } = one.cell;
-    const beside = [one.entry.sheet.at(row, column + 1), one.entry.sheet.at(row + 1, column)];
-    const time =
-      moment?.time ?? beside.find((cell) => cell?.moment && !cell.moment.date)?.moment?.time;
-    return time ? [{ ...one, cell: { ...one.cell, moment: { ...moment, time } } }] : [];
-  });
-  return dated.length >= count ? dated.slice(-count) : [];
+function withTime(dated: Weight): Weight[] {
+  const { row, column, moment } = dated.cell;
+  const beside = [dated.entry.sheet.at(row, column + 1), dated.entry.sheet.at(row + 1, column)];
+  const time =
+    moment?.time ?? beside.find((cell) => cell?.moment && !cell.moment.date)?.moment?.time;
+  return time ? [{ ...dated, cell: { ...dated.cell, moment: { ...moment, time } } }] : [];
+}
+
+/** When each weighing was made, where there is a moment for each. */
+function momentsOf(weights: readonly Weight[], gross: readonly Weight[]): Weight[] {
+  const dated = named(weights, 'weighedAt').flatMap(withTime);
+  const textOf = ({ cell: { moment } }: Weight): string => `${moment?.date} ${moment?.time}`;
+  // A sample is tared, received and put in the desiccator before it is weighed.
+  const latest = dated.toSorted((a, b) => textOf(a).localeCompare(textOf(b))).slice(-gross.length);
+  return latest.length === gross.length ? latest : [];
 }
 
 /** Dishes differ by far more than two weighings of one do. */
@@ -93,7 +99,7 @@ function weighedIn(own: readonly Weight[], formulas: Formulas): Weighed[] {
   return [
     {
       tares: tares.map((some) => some.map((one) => ({ ...one, order: first }))),
-      rest: [...inOrder(gross), ...inOrder(momentsOf(own, gross.length))],
+      rest: [...inOrder(gross), ...inOrder(momentsOf(own, gross))],
       weights,
     },
   ];

@@ -12,7 +12,10 @@ function isDependent(cells: readonly Cell[]): boolean {
   const words = cells
     .filter(({ text }) => !isUnitAlone(text))
     .flatMap(({ text }) => labelOf(text).words);
-  return words.length > 0 && words.every((word) => word.length === 1 || DEPENDENT.has(word));
+  return (
+    words.some((word) => word.length > 1) &&
+    words.every((word) => word.length === 1 || DEPENDENT.has(word))
+  );
 }
 
 /** The sample that a heading further left names, as "Filter no." does for the "Tare" after it. */

@@ -34,10 +34,9 @@ function wordsAfter(label: Cell, row: readonly Cell[], sheet: Sheet): Cell | und
   const namesValue = after && holdsData(after) && after.column <= lastColumnOf(next) + 2;
   if (next.text.endsWith(':') || isUnitAlone(next.text) || namesValue) return undefined;
   if (label.text.endsWith(':') || isMistyped(label, next)) return next;
-  const overFigures = [next, after].every(
-    (cell) => cell && sheet.at(cell.row + 1, cell.column)?.figure,
-  );
-  return takesWords(label) && !overFigures && !takesWords(next) ? next : undefined;
+  const overFigures = row.filter((cell) => sheet.at(cell.row + 1, cell.column)?.figure);
+  const isHeader = !row.some(holdsData) && overFigures.length >= Math.max(2, row.length / 2);
+  return takesWords(label) && !isHeader && !takesWords(next) ? next : undefined;
 }
 
 function wordsUnder(label: Cell, sheet: Sheet): Cell | undefined {

@@ -15,24 +15,30 @@ import { partOf } from './prose.ts';
 const TITLE_ROWS = 6;
 
 const METHODS =
-  /\b(?:m[eé]th?od(?:o|e)?s?\s+(?:(?:US\s?)?EPA\s+)?|R?M-?|EPA\s+)(\d(?:[\d\s,/&+-]|[A-I](?![a-z])|and|y|M(?=\d))*)/gi;
+  /\b(?:m[eé]t(?:h|h?odo?s?)\.?\s*(?:(?:US\s?)?EPA\s+)?|R?M-?|EPA\s+)(\d(?:[\d\s,/&+-]|[A-I](?![a-z])|and|y|M(?=\d))*)/gi;
 const ISOKINETIC_METHOD = /^(5[A-I]?|17|20[12]A?|2[369]A?)$/;
 
-/** The isokinetic methods that the sheets' names and first rows mention. */
-export function titledMethods(sheets: readonly Sheet[]): string | undefined {
-  const texts = sheets.flatMap(({ name, rows }) => [
-    name,
-    ...rows
-      .slice(0, TITLE_ROWS)
-      .flat()
-      .map(({ text }) => text),
-  ]);
+function methodsIn(texts: readonly string[]): string | undefined {
   const named = texts.flatMap((text) =>
     [...text.matchAll(METHODS)].flatMap(([, ids = '']) => methodIds(ids)),
   );
   const ids = unique(named).filter((id) => ISOKINETIC_METHOD.test(id));
   // Method 17 borrows Method 5's forms and equations, and so often its name.
   return ids.filter((id) => id !== '5' || !ids.includes('17')).join('/') || undefined;
+}
+
+/** The isokinetic methods that the sheets' names and first rows mention, or else any text. */
+export function titledMethods(sheets: readonly Sheet[]): string | undefined {
+  const textsDownTo = (last?: number): string[] =>
+    sheets.flatMap(({ name, rows }) => [
+      name,
+      ...rows
+        .slice(0, last)
+        .flat()
+        .filter((cell) => !isValue(cell))
+        .map(({ text }) => text),
+    ]);
+  return methodsIn(textsDownTo(TITLE_ROWS)) ?? methodsIn(textsDownTo());
 }
 
 const titlesOf = ({ rows }: Sheet): Cell[] =>

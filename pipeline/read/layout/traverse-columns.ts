@@ -79,7 +79,8 @@ function mostlyRises(values: readonly number[]): boolean {
 function suits({ target, units }: Scored, entries: readonly Entry[]): boolean {
   const name = target.name as PointField;
   const values = valuesOf(entries);
-  if (name === 'point' || name === 'time') return true;
+  if (name === 'point') return values.every(Number.isInteger);
+  if (name === 'time') return true;
   if (name === 'meterReading' || name === 'meterStart') return mostlyRises(values.slice(0, 8));
   const field = POINT_FIELDS[name];
   const unit = unitFor(units ?? [], field.unit ?? '1');

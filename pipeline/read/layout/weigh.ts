@@ -1,6 +1,7 @@
 /** Weighs the labels' claims by what the formulas say, and adds those that only formulas make. */
 
 import { unitFor } from '../../../schemas/unit-spelling.ts';
+import { groupBy, unique } from '../../../schemas/words.ts';
 import { wordingsOf } from '../meanings/caption.ts';
 import { labelOf } from '../meanings/label.ts';
 import { FIRM_SCORE } from '../meanings/meanings.ts';
@@ -52,6 +53,29 @@ function isIdentifier({ cell, caption }: Entry): boolean {
   return isCalledSo && cell.figure?.decimals === 0 && !units.some(({ isSure }) => isSure);
 }
 
+/** A row or column that names no run is that of the one run which some of its cells feed. */
+function runsOfRows(
+  entries: readonly Entry[],
+  evidence: Evidence,
+): (entry: Entry) => string | undefined {
+  const unplaced = entries.filter(({ run }) => run === undefined);
+  const runsBy = (keyOf: (entry: Entry) => unknown): Map<unknown, string | undefined> =>
+    new Map(
+      [...groupBy(unplaced, keyOf)].map(([key, own]) => {
+        const fed = unique(
+          own.filter(({ cell }) => evidence.feeds(cell)).map(({ cell }) => evidence.runOf(cell)),
+        );
+        return [key, key && fed.length === 1 ? fed[0] : undefined];
+      }),
+    );
+  const [rowOf, columnOf] = [
+    ({ names }: Entry) => names[0],
+    ({ heading }: Entry) => heading?.cells.at(-1),
+  ];
+  const [rows, columns] = [runsBy(rowOf), runsBy(columnOf)];
+  return (entry) => rows.get(rowOf(entry)) ?? columns.get(columnOf(entry));
+}
+
 export interface Weighed {
   /** The one likeliest claim on each entry that is no result. */
   readonly inputs: Claim[];
@@ -71,6 +95,7 @@ export function weigh(claimed: ReadonlyMap<Entry, readonly Claim[]>, evidence: E
     new Map(unnamed.map(([entry]) => [entry.cell.name, entry])),
     evidence,
   );
+  const runOfRow = runsOfRows([...claimed.keys()], evidence);
   for (const [entry, claims] of claimed) {
     const isGain = claims[0]?.target.kind === 'water' && claims[0].target.name === 'gain';
     const isFirm = ((claims[0]?.score ?? 0) >= FIRM_SCORE && !isGain) || linked.has(entry);
@@ -78,7 +103,7 @@ export function weigh(claimed: ReadonlyMap<Entry, readonly Claim[]>, evidence: E
     const isSame =
       role?.target.name === claims[0]?.target.name || claims[0]?.target.kind === 'water';
     const best = role && !isSame ? role : withStageOf(role, claims[0]);
-    const run = evidence.runOf(entry.cell, entry.run);
+    const run = evidence.runOf(entry.cell, entry.run ?? runOfRow(entry));
     if (!best) {
       if (entry.cell.figure && !entry.isOverRuns && !linked.has(entry) && !isIdentifier(entry))
         weighed.unread.push({ ...entry, run });

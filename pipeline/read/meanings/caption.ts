@@ -28,6 +28,15 @@ export const captionOf = (parts: Partial<Caption>): Caption => ({
 export const captionKey = ({ label, heading, beside, sections }: Caption): string =>
   [label, heading, beside, sections].map((texts) => texts.join('\t')).join('\n');
 
+export interface Setting {
+  /** The value is a date or a time. */
+  readonly isMoment?: boolean;
+  /** It stands in one run's row or column. */
+  readonly isOfRun?: boolean;
+  /** It is the only value of its row. */
+  readonly isAlone?: boolean;
+}
+
 /** A meaning, and how well the words support it: 1 where they name it outright. */
 export interface Scored extends Meaning {
   readonly score: number;

@@ -17,7 +17,7 @@ import {
 } from '../../../schemas/vocabulary/kinds.ts';
 import { wordsOf } from '../../../schemas/vocabulary/words.ts';
 import { isDefined } from '../../../schemas/words.ts';
-import { nearest, type Scored, unitAmong, type Wordings } from './caption.ts';
+import { nearest, type Scored, type Setting, unitAmong, type Wordings } from './caption.ts';
 import { isKnownWord, POLLUTANT_NAMES } from './dictionaries.ts';
 import { sampleNamed } from './weighings.ts';
 
@@ -103,8 +103,8 @@ function limitNamed(wordings: Wordings, base: Partial<Scored> & { form: Form }):
   return [{ ...rest, target, score: 1 }];
 }
 
-export function emissionsNamed(wordings: Wordings, isOfRun: boolean): Scored[] {
-  const { near, words, beside, sections } = wordings;
+export function emissionsNamed(wordings: Wordings, { isOfRun, isAlone }: Setting): Scored[] {
+  const { near, words, heading, beside, sections } = wordings;
   const found = formOf(wordings);
   const inPlace = ['limit', 'allowable', 'maximum', 'reference', 'number', 'id'];
   const isOther = [...OF_THE_PROCESS, ...NOT_A_RESULT].some((word) => words.includes(word));
@@ -114,10 +114,15 @@ export function emissionsNamed(wordings: Wordings, isOfRun: boolean): Scored[] {
   const reference = referenceIn([...near, ...beside]);
   const titled = [...beside, ...sections.slice(0, 1)].some((one) => hasAny(one.words, LIMITS));
   const isOwnResult = isOfRun || ['mean', 'actual'].some((word) => words.includes(word));
-  const isStandard = near.some(
-    (label) => label.words.join() === 'standard' && label.units.length === 0,
+  // "The standard" is a limit, unless it is the state of the gas.
+  const isOfGas = ['condition', 'dry', 'cubic', 'concentration', 'volume'].some((word) =>
+    words.includes(word),
   );
-  if (hasAny(words, LIMITS) || ((titled || isStandard) && !isOwnResult))
+  const isStandard =
+    !isOfRun &&
+    words.includes('standard') &&
+    (isAlone ? !isOfGas : heading.some((label) => label.words.join() === 'standard'));
+  if (hasAny(words, LIMITS) || isStandard || (titled && !isOwnResult))
     return limitNamed(wordings, { ...found, reference });
   if (words.includes('maximum')) return [];
   const { form, ...unit } = found;

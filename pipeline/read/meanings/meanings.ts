@@ -1,7 +1,7 @@
 /** All that a caption can stand for, the likeliest first. */
 
 import { remembering } from '../../../schemas/remember.ts';
-import { type Caption, captionKey, type Scored, wordingsOf } from './caption.ts';
+import { type Caption, captionKey, type Scored, type Setting, wordingsOf } from './caption.ts';
 import { emissionsNamed } from './emissions.ts';
 import { columnsNamed, fieldsNamed } from './fields.ts';
 import { leaksNamed } from './leaks.ts';
@@ -18,26 +18,19 @@ const WATER_FIELDS: readonly string[] = ['impingerGain', 'silicaGain', 'totalWat
 export const bestFirst = <T extends Scored>(found: readonly T[]): T[] =>
   found.filter(({ score }) => score >= LEAST_SCORE).sort((a, b) => b.score - a.score);
 
-export interface Setting {
-  /** The value is a date or a time. */
-  readonly isMoment?: boolean;
-  /** It stands in one run's row or column. */
-  readonly isOfRun?: boolean;
-}
-
 export const meaningsOf = remembering(
-  (caption: Caption, { isMoment = false, isOfRun = false }: Setting = {}): readonly Scored[] => {
+  (caption: Caption, setting: Setting = {}): readonly Scored[] => {
     const wordings = wordingsOf(caption);
     const fields = fieldsNamed(wordings).filter(
       ({ target }) => !WATER_FIELDS.includes(target.name),
     );
-    const weighings = weighingsNamed(wordings, isMoment);
-    if (isMoment) return bestFirst([...weighings, ...fields]);
-    const others = [leaksNamed(wordings), waterNamed(wordings), emissionsNamed(wordings, isOfRun)];
+    const weighings = weighingsNamed(wordings, setting.isMoment ?? false);
+    if (setting.isMoment) return bestFirst([...weighings, ...fields]);
+    const others = [leaksNamed(wordings), waterNamed(wordings), emissionsNamed(wordings, setting)];
     return bestFirst([...fields, ...weighings, ...others.flat()]);
   },
-  (caption, { isMoment = false, isOfRun = false } = {}) =>
-    `${isMoment} ${isOfRun} ${captionKey(caption)}`,
+  (caption, { isMoment, isOfRun, isAlone } = {}) =>
+    `${isMoment} ${isOfRun} ${isAlone} ${captionKey(caption)}`,
 );
 
 /** The columns of a traverse that it can head. */

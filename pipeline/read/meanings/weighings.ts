@@ -17,6 +17,7 @@ import {
   NOT_WEIGHED,
   OF_A_FRACTION,
   OF_A_TRAIN_BLANK,
+  OTHER_MOMENTS,
   SAMPLE_TERMS,
   SUBTRACTED,
 } from '../../../schemas/vocabulary/kinds.ts';
@@ -66,7 +67,10 @@ function quantityOf(wordings: Wordings, isMoment: boolean): WeighingField | unde
   const { words, units, heading, sections } = wordings;
   const said = heading.map((label) => weightNamed(label.words)).findLast(Boolean);
   const own = said ?? weightNamed(words);
-  if (isMoment) return own === 'tare' || own === 'net' ? undefined : 'weighedAt';
+  if (isMoment)
+    return own === 'tare' || own === 'net' || hasAny(words, OTHER_MOMENTS)
+      ? undefined
+      : 'weighedAt';
   const isVolume = units[0] ? units[0].units.includes('ml') : words.includes('volume');
   if (isVolume) return 'volume';
   const above = weightNamed(sections[0]?.words ?? []);
