@@ -14,3 +14,7 @@ export function methodIds(text: string): string[] {
     plain.match(/202_1991|(?<!\d|\d\.|PM\s?)\d{1,4}(?:[A-I](?![A-Z]))?(?!\d|\.\d)/g) ?? [];
   return unique(ids.map((id) => id.replace('_', '-'))).filter((id) => !SUPPORTING.test(id));
 }
+
+/** Whether the method samples through a nozzle, as those that we review do. */
+export const isIsokinetic = (id: string): boolean =>
+  /^(5[A-I]?|17|20[12]A?|202-1991|2[369]A?)$/.test(id);

@@ -155,10 +155,19 @@ export interface Unread {
   readonly run?: string;
 }
 
+/** An input that its label only suggests, and that none of the tester's figures confirms. */
+export interface Unsure {
+  readonly cell: string;
+  readonly label: string;
+  /** The label of the field that it is taken for. */
+  readonly meaning: string;
+}
+
 /** What is left open when a tester's own layout has been searched. */
 export interface Search {
   readonly doubts: readonly Doubt[];
   readonly unread: readonly Unread[];
+  readonly unsure?: readonly Unsure[];
 }
 
 export interface Submission {

@@ -21,6 +21,7 @@ import { capitalised, groupBy, isDefined, someOf, unique } from '../../schemas/w
 import { questionAbsences } from './absences.ts';
 import { decisionFrom, findingId, latest, type Rulings } from './decisions.ts';
 import type { Policy } from './policy.ts';
+import { questionUnsure } from './unsure.ts';
 
 export interface Raised {
   readonly finding: Finding;
@@ -129,7 +130,15 @@ export function check<P extends Phase>(
   for (const rule of rules.filter((candidate) => candidate.phase === phase)) {
     for (const { run, judgements } of rule.judge(test, checker.policy.thresholdsOf(rule))) {
       const found = flatten(judgements);
-      const asked = test.searched ? questionAbsences(rule, run, found, checker) : undefined;
+      const asked = test.searched
+        ? questionUnsure(
+            rule,
+            run,
+            questionAbsences(rule, run, found, checker),
+            test.unsure,
+            checker,
+          )
+        : undefined;
       const all = asked?.judgements ?? found;
       questions.push(...(asked?.questions ?? []));
       checks.push({ rule: rule.id, run, ...outcomeOf(all) });

@@ -71,6 +71,7 @@ export function testFacts({
     notes: [...usable.notes, ...caveats(calculations)],
     massesOnly: usable.massesOnly ?? false,
     searched: usable.search !== undefined,
+    unsure: usable.search?.unsure ?? [],
     questions,
     circumstances,
   };

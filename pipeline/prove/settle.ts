@@ -1,9 +1,9 @@
 /** A proposal → one submission, with what is still in doubt. */
 
-import type { ReadingNote, Run, Submission } from '../../schemas/submission.ts';
+import type { ReadingNote, Run, Submission, Unsure } from '../../schemas/submission.ts';
 import type { Grid } from '../open/grid.ts';
 import type { Proposal } from '../read/proposal.ts';
-import type { Sighting, Survey } from '../read/sighting.ts';
+import { fieldOf, type Sighting, type Survey } from '../read/sighting.ts';
 import { assemble } from './assemble/assemble.ts';
 import { audited } from './audit.ts';
 import {
@@ -82,6 +82,13 @@ function eased(
   return isOpen && !isComparable ? note : { ...note, kind: 'assumed' };
 }
 
+function unsureIn({ sightings }: Candidate, soundness: Soundness): Unsure[] {
+  return sightings.flatMap(({ isLoose, target, cell, label }) => {
+    const meaning = isLoose && !soundness.isConfirmed(cell.name) && fieldOf(target)?.label;
+    return meaning ? [{ cell: cell.name, label, meaning }] : [];
+  });
+}
+
 export function settle(proposal: Proposal, grid: Grid): { submission: Submission; survey: Survey } {
   const { best, rivals } = search(proposal, grid.conventions);
   const { kept, dropped } = sortLines(best, proposal);
@@ -114,7 +121,7 @@ export function settle(proposal: Proposal, grid: Grid): { submission: Submission
     ...whole,
     runs,
     notes: whole.notes.map((note) => eased(note, best, soundness, limits)),
-    search: { doubts, unread: proposal.unread.map(unreadOf) },
+    search: { doubts, unread: proposal.unread.map(unreadOf), unsure: unsureIn(best, soundness) },
   };
   return { submission, survey };
 }

@@ -3,12 +3,10 @@
 import { type Submission, sectionsOf } from '../../schemas/submission.ts';
 import { isDefined } from '../../schemas/words.ts';
 import type { Cell } from '../open/grid.ts';
+import { PLAIN_SCORE } from '../read/meanings/meanings.ts';
 import type { Proposal } from '../read/proposal.ts';
 import type { Figure, Line } from './figures.ts';
 import type { Basis } from './trial.ts';
-
-/** A label that leaves no word unexplained. */
-const PLAIN = 0.9;
 
 export class Soundness {
   readonly #proposal: Proposal;
@@ -112,7 +110,7 @@ export class Soundness {
   /** Whether a figure that differs does so through no misreading of ours. */
   isSound(figure: Figure, line: Line, guessed: ReadonlySet<string>): boolean {
     if (this.#bySiblings(figure, line)) return true;
-    if (line.score < PLAIN || this.#unusedBehind(figure).length > 0) return false;
+    if (line.score < PLAIN_SCORE || this.#unusedBehind(figure).length > 0) return false;
     return this.unconfirmedBehind(figure).length === 0 || this.#byFormula(figure, guessed);
   }
 }

@@ -16,7 +16,7 @@ const NUMBER_WORDS = ['one', 'two', 'three', 'four', 'five', 'six'];
 const IN_WORDS = new RegExp(String.raw`(?<=\b${RUN_WORD}\s)(?:${NUMBER_WORDS.join('|')})\b`, 'i');
 
 const WHOLE = new RegExp(
-  String.raw`^${RUN_WORD}${NUMBER_SIGN}((?:[\w/.]{1,10}[-_]){1,3}r?${NUMBER}|(?<=[\s#-])[a-h])$`,
+  String.raw`^${RUN_WORD}${NUMBER_SIGN}((?:[\w/.]{1,10}[-_]){1,3}r?${NUMBER}|${NUMBER}[-_][a-z][\w/.]{0,9}|(?<=[\s#-])[a-h])$`,
   'i',
 );
 const WITHIN = [
@@ -61,7 +61,8 @@ export const isSummary = (text: string): boolean =>
 /** One sheet's "M5-1" is another's "1", and "1a" is "1A". Gives each id its run's one name. */
 export function sameRuns(ids: readonly string[]): Map<string, string> {
   const numberOf = (id: string): string =>
-    /(?:^|[-_ ])(?:r|run ?)?0*(\w+)$/i.exec(id)?.[1]?.toLowerCase() ?? id;
+    (/^(\d)[-_][a-z]{2}/i.exec(id) ??
+      /(?:^|[-_ ])(?:r|run ?)?0*(\w+)$/i.exec(id))?.[1]?.toLowerCase() ?? id;
   const isBare = (id: string): boolean => !/[-_ ]/.test(id);
   const sameRun = (id: string): string => {
     const alike = ids.filter((other) => numberOf(other) === numberOf(id));

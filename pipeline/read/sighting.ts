@@ -63,6 +63,8 @@ export interface Sighting extends Meaning {
   readonly reportedOnly?: boolean;
   /** No unit is written, and `units` holds the one that we chose. */
   readonly unitIsOurs?: boolean;
+  /** Its label has words that its meaning does not account for, or another cell claims it too. */
+  readonly isLoose?: boolean;
   /** What the reviewer should be told if it is used. */
   readonly remark?: string;
 }

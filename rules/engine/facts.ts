@@ -5,7 +5,7 @@ import type { RunField } from '../../schemas/fields/run.ts';
 import type { TestField } from '../../schemas/fields/test.ts';
 import type { EntryOf } from '../../schemas/log.ts';
 import type { Comparison, FindingDoubt, ReviewedLimit } from '../../schemas/review.ts';
-import type { ReadingNote } from '../../schemas/submission.ts';
+import type { ReadingNote, Unsure } from '../../schemas/submission.ts';
 import type { Train } from '../../schemas/train.ts';
 import type { Fact, Statement } from './fact.ts';
 
@@ -115,6 +115,7 @@ export interface TestFacts extends FieldFacts<TestField>, PartFacts {
   readonly massesOnly: boolean;
   /** The layout is the tester's own, so what we did not find may still be there. */
   readonly searched: boolean;
+  readonly unsure: readonly Unsure[];
   readonly questions: readonly Question[];
   readonly circumstances: Circumstances;
 }

@@ -121,7 +121,7 @@ const leakChecks = {
     usual: [0, 30],
   }),
   pitotLeakCheck: yesNo('Pitot leak check', 'After the run.', {
-    names: [`${POST}? pitot tube|line? leak check?`],
+    names: [`${POST}? pitot tube|line? leak? check?`],
     choices: ['Pass', 'Fail'],
   }),
 };

@@ -4,14 +4,25 @@ import { date, number, onlyWith, PERCENT, POSITIVE, temperature, text, yesNo } f
 
 const identity = {
   facility: text('Facility', 'The name on the permit.', {
-    names: ['facility|plant|client|customer name?', 'site name'],
+    names: [
+      'facility|plant|client|customer name?',
+      'site name',
+      'company|mill|station|refinery name?',
+      'generating station',
+    ],
   }),
   frsId: text('FRS ID', "EPA's Facility Registry Service number.", {
     names: ['frs facility? id? number?'],
   }),
   address: text('Address', 'Street, city and state.', { names: ['facility|plant|site? address'] }),
   emissionUnit: text('Emission unit', 'The source tested, as the permit names it.', {
-    names: ['emission? source id|name|tested?', 'emission unit id|name?', 'unit id|name|tested'],
+    names: [
+      'emission? source id|name|tested?',
+      'emission unit id|name?',
+      'unit id|name|tested',
+      'equipment|process tested',
+      'emission point',
+    ],
   }),
   samplingLocation: text('Sampling location', 'Such as Stack or Baghouse outlet.', {
     names: ['sample? location', 'sample site'],

@@ -2,6 +2,7 @@
 
 import type { Field } from '../../../schemas/fields/field.ts';
 import { isUsual, plausibleUnits } from '../../../schemas/fields/usual.ts';
+import { isIsokinetic, methodIds } from '../../../schemas/methods.ts';
 import { unitFor } from '../../../schemas/unit-spelling.ts';
 import { convert } from '../../../schemas/units.ts';
 import { ASIDES, hasAny, isQualified, LIMITS } from '../../../schemas/vocabulary/kinds.ts';
@@ -11,7 +12,7 @@ import { figureIn, isYesOrNo } from '../input.ts';
 import type { Lexicon } from '../lessons.ts';
 import type { Scored } from '../meanings/caption.ts';
 import { labelOf } from '../meanings/label.ts';
-import { bestFirst, meaningsOf } from '../meanings/meanings.ts';
+import { bestFirst, meaningsOf, PLAIN_SCORE } from '../meanings/meanings.ts';
 import { fieldOf, type Sighting, type Target } from '../sighting.ts';
 import { type Entry, labelText } from './entries.ts';
 
@@ -26,6 +27,7 @@ export const claimOf = (entry: Entry, meaning: Scored): Claim => ({
   cell: entry.cell,
   label: labelText(entry),
   run: entry.run,
+  isLoose: meaning.score < PLAIN_SCORE,
 });
 
 /** One of the tester's results, as opposed to something that we would work from. */
@@ -54,6 +56,16 @@ function misfitOfNumber(cell: Cell, field: Field, { units }: Scored): number {
   return plausibleUnits(field, [figure.value]).length > 0 ? 0 : COST.unusual + 0.1;
 }
 
+function misfitOfText({ text, figure, moment }: Cell, { target }: Scored): number {
+  if (target.name === 'methods')
+    return methodIds(text).length > 0 && methodIds(text).every(isIsokinetic) ? 0 : NEVER;
+  // The crew's initials are not the firm.
+  const isInitials =
+    target.name === 'testingCompany' &&
+    (/^\p{Lu}\.\s?\p{Lu}/u.test(text) || !/\p{L}{4}/u.test(text));
+  return isInitials || moment ? NEVER : figure ? COST.wrongKind : 0;
+}
+
 /** Tens of grams are water, not particulate. */
 const isTooHeavy = (value: number, { target, units }: Scored): boolean =>
   target.kind === 'emission' && Boolean(units?.includes('g')) && value > 10;
@@ -65,7 +77,7 @@ function misfitOf(cell: Cell, meaning: Scored): number {
   const isClock = cell.figure && /^\d{3,4}$/.test(cell.text);
   const fits: Record<Field['type'], () => number> = {
     number: () => misfitOfNumber(cell, field, meaning),
-    text: () => (isValue(cell) ? COST.wrongKind : 0),
+    text: () => misfitOfText(cell, meaning),
     boolean: () => (isYesOrNo(cell) ? 0 : NEVER),
     date: () => (cell.moment?.date || /^20\d{6}$/.test(cell.text) ? 0 : NEVER),
     dateTime: () => (cell.moment?.date ? 0 : NEVER),

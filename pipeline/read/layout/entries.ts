@@ -1,5 +1,7 @@
 /** Every value of a sheet, with the words that caption it and the run that it belongs to. */
 
+import { formOf } from '../../../schemas/pollutants.ts';
+import { unitText } from '../../../schemas/units.ts';
 import { groupBy, isDefined } from '../../../schemas/words.ts';
 import { type Cell, lastColumnOf, Sheet } from '../../open/grid.ts';
 import { labelKey } from '../lessons.ts';
@@ -73,6 +75,12 @@ function unitInColumn(
   return at === undefined ? undefined : sheet.at(at, column);
 }
 
+/** "0.057 g/dscm" says what kind of figure it is. */
+function rateUnitIn({ figure }: Cell): string[] {
+  const unit = figure?.units?.find((one) => (formOf(one) ?? 'mass') !== 'mass');
+  return unit ? [unitText(unit)] : [];
+}
+
 function placedIn(
   phrase: Phrase,
   inherited: readonly Cell[],
@@ -92,7 +100,7 @@ function placedIn(
       unitOf(cell, phrase) ?? unitInColumn(cell, phrase, sheet),
     ].filter(isDefined);
     const caption = {
-      label: textsOf(label),
+      label: [...textsOf(label), ...rateUnitIn(cell)],
       heading: textsOf(heading?.cells),
       beside: textsOf([...beside, ...subjectLeftOf(heading, sheet)]),
       sections: [

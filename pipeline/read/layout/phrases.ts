@@ -3,7 +3,7 @@
 import { groupBy, unique } from '../../../schemas/words.ts';
 import { type Cell, isValue, lastColumnOf, type Sheet } from '../../open/grid.ts';
 import { isBlank, isYesOrNo } from '../input.ts';
-import { isFamiliar, isSymbolAlone, isUnitAlone, labelOf } from '../meanings/label.ts';
+import { isDependent, isFamiliar, isSymbolAlone, isUnitAlone, labelOf } from '../meanings/label.ts';
 import { leakCheckIn } from './prose.ts';
 
 export interface Phrase {
@@ -72,6 +72,10 @@ function headingsAmong(words: readonly Cell[], sheet: Sheet): number {
   );
 }
 
+/** A point's name, before its readings, where one table follows another without a gap. */
+const opensRow = ({ row, column }: Cell, sheet: Sheet): boolean =>
+  [1, 2, 3, 4].every((step) => sheet.at(row, column + step) !== undefined);
+
 interface Parsed {
   readonly phrases: Phrase[];
   /** Words between the phrases that belong to none. */
@@ -82,7 +86,8 @@ interface Parsed {
 function phraseAfter(words: readonly Cell[], value: Cell, open: Phrase | undefined): Phrase {
   const { label, beside } = split(words);
   const goesOn = open && words[0] && touches(open.values.at(-1), words[0]) && !open.units.size;
-  const earlier = goesOn && open.values.length > 1 ? [...open.label, ...open.beside] : [];
+  const earlier =
+    goesOn && (open.values.length > 1 || isDependent(label)) ? [...open.label, ...open.beside] : [];
   return { label, beside: [...beside, ...earlier], values: [value], units: new Map() };
 }
 
@@ -95,7 +100,8 @@ function leftLabelled(row: readonly Cell[], sheet: Sheet): Parsed {
     if (!holdsData(cell)) {
       if (open && last && isUnitCell(cell) && !open.units.has(last) && touches(last, cell, 1))
         open.units.set(last, cell);
-      else if (!last || !isCode(cell) || !touches(last, cell)) words.push(cell);
+      else if (!last || !isCode(cell) || !touches(last, cell) || opensRow(cell, sheet))
+        words.push(cell);
     } else if (open && last) open.values.push(cell);
     else {
       const own = unbroken(words.slice(headingsAmong(words, sheet)));

@@ -1,22 +1,11 @@
 /** Names that are written once, and hold for the rows under them or the columns after them. */
 
-import { DEPENDENT } from '../../../schemas/vocabulary/kinds.ts';
+import { unique } from '../../../schemas/words.ts';
 import type { Cell, Sheet } from '../../open/grid.ts';
-import { isUnitAlone, labelOf } from '../meanings/label.ts';
+import { isDependent, isUnitAlone, labelOf } from '../meanings/label.ts';
 import { sampleNamed } from '../meanings/weighings.ts';
 import type { Heading } from './headings.ts';
 import type { Phrase } from './phrases.ts';
-
-/** "Tare", "Gross 2" and "at vacuum" do not say of what. */
-function isDependent(cells: readonly Cell[]): boolean {
-  const words = cells
-    .filter(({ text }) => !isUnitAlone(text))
-    .flatMap(({ text }) => labelOf(text).words);
-  return (
-    words.some((word) => word.length > 1) &&
-    words.every((word) => word.length === 1 || DEPENDENT.has(word))
-  );
-}
 
 /** The sample that a heading further left names, as "Filter no." does for the "Tare" after it. */
 export function subjectLeftOf(heading: Heading | undefined, sheet: Sheet): Cell[] {
@@ -62,12 +51,15 @@ export class Subjects {
     const start = Math.min(...own.map(({ column }) => column), value?.column ?? 0);
     const merged =
       above?.names.filter(({ column }) => column < start && !this.#sheet.at(row, column)) ?? [];
-    const goesOn = isDependent(label) && merged.length === 0 && beside.length === 0;
+    const isNamed = [...beside, ...merged].some(
+      ({ text }) => sampleNamed(labelOf(text).words) || /\p{L}{5}/u.test(text),
+    );
+    const goesOn = isDependent(label) && !isNamed;
     const subject = isDependent(label)
       ? (above?.subject ?? [])
       : label.filter(({ text }) => !isUnitAlone(text));
     for (const column of columns)
       this.#above.set(column, { row, names: [...own, ...merged], subject });
-    return goesOn ? [...subject] : merged;
+    return goesOn ? unique([...merged, ...subject]) : merged;
   }
 }

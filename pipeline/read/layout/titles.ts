@@ -2,7 +2,7 @@
 
 import type { TestField } from '../../../schemas/fields/test.ts';
 import { fuelNamed } from '../../../schemas/fuels.ts';
-import { methodIds } from '../../../schemas/methods.ts';
+import { isIsokinetic, methodIds } from '../../../schemas/methods.ts';
 import { hasAny, SOURCES, TESTING_FIRMS } from '../../../schemas/vocabulary/kinds.ts';
 import { wordsOf } from '../../../schemas/vocabulary/words.ts';
 import { groupBy, unique } from '../../../schemas/words.ts';
@@ -16,13 +16,12 @@ const TITLE_ROWS = 6;
 
 const METHODS =
   /\b(?:m[eé]t(?:h|h?odo?s?)\.?\s*(?:(?:US\s?)?EPA\s+)?|R?M-?|EPA\s+)(\d(?:[\d\s,/&+-]|[A-I](?![a-z])|and|y|M(?=\d))*)/gi;
-const ISOKINETIC_METHOD = /^(5[A-I]?|17|20[12]A?|2[369]A?)$/;
 
 function methodsIn(texts: readonly string[]): string | undefined {
   const named = texts.flatMap((text) =>
     [...text.matchAll(METHODS)].flatMap(([, ids = '']) => methodIds(ids)),
   );
-  const ids = unique(named).filter((id) => ISOKINETIC_METHOD.test(id));
+  const ids = unique(named).filter(isIsokinetic);
   // Method 17 borrows Method 5's forms and equations, and so often its name.
   return ids.filter((id) => id !== '5' || !ids.includes('17')).join('/') || undefined;
 }
@@ -93,7 +92,10 @@ export function identityIn(sheets: readonly Sheet[]): Sighting[] {
   const named = pieces.flatMap((parts) => {
     const at = parts.findIndex(
       (part, place) =>
-        isProperName(part.text) && part.text !== tester?.text && place < parts.length - 1,
+        isProperName(part.text) &&
+        !isSource(part) &&
+        part.text !== tester?.text &&
+        place < parts.length - 1,
     );
     return at < 0 ? [] : [{ facility: parts[at], source: parts.slice(at + 1).find(isSource) }];
   });

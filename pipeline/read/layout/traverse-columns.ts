@@ -3,15 +3,15 @@
 import { POINT_FIELDS, type PointField } from '../../../schemas/fields/point.ts';
 import { isUsual, plausibleUnits } from '../../../schemas/fields/usual.ts';
 import { unitFor } from '../../../schemas/unit-spelling.ts';
-import { convert } from '../../../schemas/units.ts';
+import { convert, type Unit } from '../../../schemas/units.ts';
 import { NUMBERED_THINGS } from '../../../schemas/vocabulary/kinds.ts';
-import { groupBy, isDefined } from '../../../schemas/words.ts';
+import { groupBy, isDefined, unique } from '../../../schemas/words.ts';
 import type { Cell } from '../../open/grid.ts';
 import type { Lexicon } from '../lessons.ts';
 import { type Caption, captionOf, type Scored } from '../meanings/caption.ts';
 import { isKnownWord } from '../meanings/dictionaries.ts';
 import { labelOf } from '../meanings/label.ts';
-import { columnMeaningsOf, FIRM_SCORE } from '../meanings/meanings.ts';
+import { columnMeaningsOf, FIRM_SCORE, PLAIN_SCORE } from '../meanings/meanings.ts';
 import type { Entry } from './entries.ts';
 import type { Evidence } from './evidence.ts';
 
@@ -52,6 +52,7 @@ export interface Column {
   readonly name: PointField;
   readonly meaning: Scored;
   readonly label: string;
+  readonly isLoose: boolean;
   /** Its place across the axis. */
   readonly series: number;
   readonly entries: readonly Entry[];
@@ -88,6 +89,11 @@ function suits({ target, units }: Scored, entries: readonly Entry[]): boolean {
   return plausibleUnits(field, [median(values)]).length > 0;
 }
 
+const unitsOf = (name: PointField, parts: readonly string[]): readonly Unit[] | undefined =>
+  parts
+    .flatMap((text) => labelOf(text).units)
+    .find(({ units }) => unitFor(units, POINT_FIELDS[name].unit ?? '1'))?.units;
+
 /** How much a column gains by being typed in, and by feeding the results. */
 const TYPED = 0.2;
 const FEEDING = 0.15;
@@ -107,16 +113,21 @@ function columnOf(
   const named =
     lexicon.meaning(parts, true) ?? columnMeaningsOf(caption).find((one) => suits(one, entries));
   const role =
-    (named?.score ?? 0) < FIRM_SCORE && typed.length > 3
+    (named?.score ?? 0) < PLAIN_SCORE && typed.length > 3
       ? evidence.roleOf(fed.length > 3 ? fed : typed.slice(1), first.run)
       : undefined;
-  const meaning: Scored | undefined = role?.column
-    ? {
-        target: { kind: 'point', name: role.column },
-        units: role.unit && [role.unit],
-        score: FIRM_SCORE,
-      }
-    : named;
+  const isOverruled =
+    role?.column &&
+    !(role.column.startsWith('meter') && named?.target.name.startsWith('meter')) &&
+    role.column !== named?.target.name;
+  const meaning: Scored | undefined =
+    isOverruled && role?.column
+      ? {
+          target: { kind: 'point', name: role.column },
+          units: unitsOf(role.column, parts) ?? (role.unit && [role.unit]),
+          score: FIRM_SCORE,
+        }
+      : named;
   if (meaning?.target.kind !== 'point') return [];
   const isClock = entries.some(({ cell }) => (cell.moment?.minutes ?? 0) > 240);
   const bonus = (2 * typed.length > entries.length ? TYPED : 0) + (fed.length > 0 ? FEEDING : 0);
@@ -126,6 +137,7 @@ function columnOf(
     {
       name: meaning.target.name,
       meaning: { ...meaning, score },
+      isLoose: meaning.score < PLAIN_SCORE,
       label: parts.join(' '),
       series,
       entries,
@@ -190,8 +202,9 @@ const READINGS: readonly PointField[] = [
   'meterReading',
 ];
 
-const isWordy = ({ caption: { label } }: Entry): boolean =>
-  label.some((text) =>
+/** Whether the entry's point is named in words, as no point is. */
+const isWordy = (entry: Entry, axis: Axis): boolean =>
+  (axis === DOWN ? entry.caption.label : entry.caption.heading).some((text) =>
     labelOf(text).words.some(
       (word) => word.length > 2 && isKnownWord(word) && !NUMBERED_THINGS.has(word),
     ),
@@ -212,11 +225,11 @@ function seriesIn(entries: readonly Entry[], axis: Axis): Entry[][][] {
         `${axis.seriesOf(entry.cell)} ${axis === DOWN ? entry.caption.heading : entry.names[0]?.name}`,
     ).values(),
   ];
-  if (axis === ACROSS) return [all.filter(({ length }) => length >= axis.fewestPoints)];
-  const tables = groupBy(
-    all.filter((series) => 2 * series.filter(isWordy).length <= series.length),
-    keyColumnOf,
+  const ofPoints = all.filter(
+    (series) => 2 * series.filter((entry) => isWordy(entry, axis)).length <= series.length,
   );
+  if (axis === ACROSS) return [ofPoints.filter(({ length }) => length >= axis.fewestPoints)];
+  const tables = groupBy(ofPoints, keyColumnOf);
   return [...tables].map(([key, table]) =>
     table.map((series) =>
       series.filter(({ names: [name] }) => !name || name.column <= Math.max(key, 0) + 1),
@@ -240,8 +253,14 @@ export function tablesIn(
       const columns = series
         .flatMap((one) => columnOf(one, axis, lexicon, evidence))
         .sort((a, b) => a.series - b.series);
-      if (!columns.some(isReading)) return [];
-      const { entries: read = [] } = columns.find(isReading) ?? {};
+      // The train's temperatures may have a table of their own.
+      const temperatures = unique(
+        columns
+          .filter(({ name, isLoose }) => name.endsWith('Temp') && !isLoose)
+          .map(({ name }) => name),
+      );
+      if (!columns.some(isReading) && temperatures.length < 2) return [];
+      const { entries: read = [] } = columns.find(isReading) ?? columns[0] ?? {};
       const last = read.findLast(({ cell }) => evidence.feeds(cell)) ?? read[0];
       const run = last && (last.run ?? evidence.runOf(last.cell));
       return sideBySide(columns).map((group) => ({

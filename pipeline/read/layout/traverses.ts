@@ -121,10 +121,17 @@ function rowOf(
   { axis, columns, run }: Table,
   bare: boolean,
 ): TraverseRow {
-  const sighting = ({ name, meaning, label, series, entries }: Column): [PointField, Sighting] => {
+  const sighting = ({
+    name,
+    meaning,
+    label,
+    isLoose,
+    series,
+    entries,
+  }: Column): [PointField, Sighting] => {
     const cell = cells.get(name) ?? entries[0]?.sheet.place(...axis.placeOf(position, series));
     const { target, units, unitText, taught } = meaning;
-    return [name, { target, units, unitText, taught, label, run, cell: cell as Cell }];
+    return [name, { target, units, unitText, taught, label, isLoose, run, cell: cell as Cell }];
   };
   const name = pointName(names);
   const point = name && {

@@ -6,7 +6,7 @@ import { unitFor } from '../../../schemas/unit-spelling.ts';
 import { basisOf, dimensionOf, type Unit } from '../../../schemas/units.ts';
 import { GENERIC, isQualified, QUALIFIERS, TOPICS } from '../../../schemas/vocabulary/kinds.ts';
 import type { Match, Vocabulary, Wording } from '../../../schemas/vocabulary/names.ts';
-import { type Target, unitOf } from '../sighting.ts';
+import { fieldOf, type Target, unitOf } from '../sighting.ts';
 import { type Scored, unitAmong, type Wordings } from './caption.ts';
 import { FIELD_NAMES, POINT_NAMES } from './dictionaries.ts';
 import type { Label } from './label.ts';
@@ -30,6 +30,8 @@ const saidBy = (unit: Unit): string[] => [
   ...(basisOf(unit) ? ['standard'] : []),
 ];
 
+/** A longer text above a block is a remark, whose words complete no name. */
+const LONGEST_TITLE = 6;
 const PART_ALONE = 0.15;
 const OTHER_BASIS = 0.35;
 const OTHER_LIQUID = 0.3;
@@ -61,7 +63,9 @@ function matchesIn<Key extends string>(names: Vocabulary<Key>, all: Wordings): M
   const words = withTopic(all);
   const around = [
     ...units.flatMap((one) => one.units.flatMap(saidBy)),
-    ...[...beside, ...sections.slice(0, 2)].flatMap((label) => label.words),
+    ...[...beside, ...sections.slice(0, 2)].flatMap((label) =>
+      label.words.length > LONGEST_TITLE ? [] : label.words,
+    ),
   ];
   const named = near.filter((label) => label.words.length > 0);
   const alone = (label: Label): Match<Key>[] => {
@@ -79,7 +83,11 @@ function scoredAs(target: Target, score: number, wordings: Wordings): Scored[] {
   const unit = own ? unitAmong(wordings, own) : {};
   if (!unit) return [];
   const misfit = own && unit.units ? misfitOf(unit.units, own) : 0;
-  return [{ target, ...unit, score: score - misfit }];
+  // A field with no other names is a rare record, which a stray word or two do not make.
+  const field = fieldOf(target);
+  return field && !field.names && !field.symbols && score < 0.95
+    ? []
+    : [{ target, ...unit, score: score - misfit }];
 }
 
 function kindOf(name: string): 'test' | 'run' | 'result' {

@@ -4,6 +4,7 @@ import type { Reference } from '../../../schemas/pollutants.ts';
 import { remembering } from '../../../schemas/remember.ts';
 import { unitsSpelled } from '../../../schemas/unit-spelling.ts';
 import type { Unit } from '../../../schemas/units.ts';
+import { DEPENDENT } from '../../../schemas/vocabulary/kinds.ts';
 import { splitReference } from '../../../schemas/vocabulary/pollutant-names.ts';
 import { symbolOf, wordsOf } from '../../../schemas/vocabulary/words.ts';
 import { splitRun } from '../run-names.ts';
@@ -154,4 +155,15 @@ export function isFamiliar(text: string): boolean {
   const { words, symbols, units, run } = labelOf(text);
   const hasWord = words.some((word) => word.length > 1 && isKnownWord(word));
   return hasWord || units.length > 0 || run !== undefined || symbols.some(isKnownSymbol);
+}
+
+/** "Tare", "Gross 2" and "at vacuum" do not say of what. */
+export function isDependent(cells: readonly { text: string }[]): boolean {
+  const words = cells
+    .filter(({ text }) => !isUnitAlone(text))
+    .flatMap(({ text }) => labelOf(text).words);
+  return (
+    words.some((word) => word.length > 1) &&
+    words.every((word) => word.length === 1 || DEPENDENT.has(word))
+  );
 }

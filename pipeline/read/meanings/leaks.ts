@@ -44,7 +44,7 @@ export function leaksNamed(wordings: Wordings): Scored[] {
   if (distance === undefined || distance > 3 || isQualified(words)) return [];
   const timed = stage && stage.distance <= Math.max(2, distance) ? stage.found : undefined;
   const score = 1 - 0.05 * distance;
-  const own = [...words, ...beside.slice(0, 1).flatMap((label) => label.words)];
+  const own = [...words, ...beside.slice(0, 2).flatMap((label) => label.words)];
   if (own.includes('pitot')) return pitotCheck(timed, score);
   if (NOT_THE_TRAIN.some((word) => words.includes(word))) return [];
   if (distance > 1 && (stage?.distance ?? 9) > 1 && !words.includes('rate')) return [];

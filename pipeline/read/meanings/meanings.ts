@@ -13,6 +13,9 @@ export const LEAST_SCORE = 0.45;
 /** From this on, a meaning may stand without the proof's support. */
 export const FIRM_SCORE = 0.7;
 
+/** From this on, a label leaves no word unexplained. */
+export const PLAIN_SCORE = 0.89;
+
 const WATER_FIELDS: readonly string[] = ['impingerGain', 'silicaGain', 'totalWater'];
 
 export const bestFirst = <T extends Scored>(found: readonly T[]): T[] =>
