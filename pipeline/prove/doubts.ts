@@ -5,7 +5,6 @@ import { type Doubt, type Submission, sectionsOf } from '../../schemas/submissio
 import { unitText } from '../../schemas/units.ts';
 import { groupBy, inSentence, slug, unique } from '../../schemas/words.ts';
 import type { Formulas } from '../open/formulas/formulas.ts';
-import { FIRM_SCORE } from '../read/meanings/meanings.ts';
 import type { Option } from '../read/proposal.ts';
 import type { Sighting } from '../read/sighting.ts';
 import type { Figure, Line } from './figures.ts';
@@ -73,12 +72,9 @@ export function rivalDoubts(best: Candidate, rivals: readonly Rival[]): Doubt[] 
   });
 }
 
-const isGuess = ({ score, sightings }: Option): boolean =>
-  score < FIRM_SCORE || sightings.some(({ unitIsOurs }) => unitIsOurs);
-
 /** The cells whose meaning or unit is ours more than the sheet's. */
 export const guessedCells = ({ picks }: Candidate): Set<string> =>
-  new Set([...picks.values()].filter(isGuess).flatMap(cellsOf));
+  new Set([...picks.values()].filter(({ isGuess }) => isGuess).flatMap(cellsOf));
 
 /** A weak label that a result rests on, and that no figure of the tester's confirms. */
 export function guessDoubts(best: Candidate, soundness: Soundness): Doubt[] {
@@ -89,7 +85,7 @@ export function guessDoubts(best: Candidate, soundness: Soundness): Doubt[] {
   );
   return [...best.picks].flatMap(([choice, option]) => {
     const cells = cellsOf(option).filter((cell) => behind.has(cell));
-    if (!isGuess(option) || cells.length === 0 || cells.some((cell) => soundness.isConfirmed(cell)))
+    if (!option.isGuess || cells.length === 0 || cells.some((cell) => soundness.isConfirmed(cell)))
       return [];
     const [first] = option.sightings;
     const [unit] = (first?.unitIsOurs && first.units) || [];
@@ -100,7 +96,7 @@ export function guessDoubts(best: Candidate, soundness: Soundness): Doubt[] {
       subject: `choice ${slug(choice.title)}`,
       text: `“${first?.label}” ${taken}, which none of the tester's figures confirms`,
       cells,
-      answers: choice.options.slice(0, MOST_ANSWERS).map(answerOf),
+      answers: choice.options.slice(0, MOST_ANSWERS).map(answerOf).filter(Boolean),
       withholds: pathsOf(best.submission, cells),
     };
   });
@@ -133,26 +129,6 @@ export function typedOverDoubts(best: Candidate, formulas: Formulas): Doubt[] {
       withholds,
     };
   });
-}
-
-/** With this many inputs missing, the layout is not understood, and what was read may be misread. */
-const TOO_MANY_LACKING = 3;
-
-export function layoutDoubts({ trials, submission }: Candidate, soundness: Soundness): Doubt[] {
-  if (trials.every((trial) => trial.lacks().length < TOO_MANY_LACKING)) return [];
-  const open = sectionsOf(submission).flatMap(({ path, kind, inputs }) =>
-    Object.entries(inputs).flatMap(([name, input]) =>
-      typeof input?.value === 'number' &&
-      kind !== 'limit' &&
-      !soundness.isConfirmed(input.cell ?? '')
-        ? [`${path}/${name}`]
-        : [],
-    ),
-  );
-  const text = 'we understood too little of this layout to trust the rest of what we read in it';
-  return open.length > 0
-    ? [{ subject: 'layout', text, cells: [], answers: [], withholds: open }]
-    : [];
 }
 
 function disagreementText({ label, reported, ours = 0 }: Figure): string {
@@ -196,7 +172,8 @@ export function disagreementDoubts(
     const firsts = firstToDiffer(trial, lines);
     // A slip can mimic a misreading, so it explains nothing while a run's own number is unread.
     const isExplained = (): boolean =>
-      !firsts.some(({ figure }) => soundness.missesOwnNumber(figure)) && trial.isExplained();
+      !firsts.some(({ figure }) => soundness.ownUnreadBehind(figure).length > 0) &&
+      trial.isExplained();
     if (firsts.length === 0 || isExplained()) return [];
     return firsts.filter(
       ({ line, figure }) => !isWhole || !soundness.isSound(figure, line, guessed),
@@ -212,7 +189,7 @@ export function disagreementDoubts(
     const open = soundness.unconfirmedBehind(figure);
     return open.length > 0 ? open : figure.trial.basisOf(figure.name);
   });
-  const unread = soundness.unreadBehind(first.figure).slice(0, MOST_ANSWERS);
+  const unread = soundness.ownUnreadBehind(first.figure).slice(0, MOST_ANSWERS);
   const runs = unique(departing.map(({ trial }) => trial.run));
   return [
     {

@@ -10,7 +10,6 @@ import {
   disagreementDoubts,
   guessDoubts,
   guessedCells,
-  layoutDoubts,
   rivalDoubts,
   typedOverDoubts,
 } from './doubts.ts';
@@ -82,9 +81,19 @@ function eased(
   return isOpen && !isComparable ? note : { ...note, kind: 'assumed' };
 }
 
-function unsureIn({ sightings }: Candidate, soundness: Soundness): Unsure[] {
-  return sightings.flatMap(({ isLoose, target, cell, label }) => {
-    const meaning = isLoose && !soundness.isConfirmed(cell.name) && fieldOf(target)?.label;
+/** With this many inputs missing from a run, the layout is not understood. */
+const TOO_MANY_LACKING = 3;
+
+/** Loosely labelled inputs; or all of them, where the reading has gone astray. */
+function unsureIn(
+  { sightings, trials }: Candidate,
+  soundness: Soundness,
+  disagrees: boolean,
+): Unsure[] {
+  const isAstray = disagrees || trials.some((trial) => trial.lacks().length >= TOO_MANY_LACKING);
+  return sightings.flatMap(({ isLoose, taught, target, cell, label }) => {
+    const isUnsure = !taught && (isAstray || (isLoose && !soundness.isConfirmed(cell.name)));
+    const meaning = isUnsure && fieldOf(target)?.label;
     return meaning ? [{ cell: cell.name, label, meaning }] : [];
   });
 }
@@ -107,7 +116,6 @@ export function settle(proposal: Proposal, grid: Grid): { submission: Submission
   const ofChoices = [...guessDoubts(best, soundness), ...rivalDoubts(best, rivals)];
   // One cause gives one doubt, so the first kind that has any speaks for those after it.
   const ofInputs = [
-    layoutDoubts(best, soundness),
     disagreements,
     [...new Map(ofChoices.map((one) => [one.subject, one])).values()],
     unreadInputDoubts(kept, soundness),
@@ -121,7 +129,11 @@ export function settle(proposal: Proposal, grid: Grid): { submission: Submission
     ...whole,
     runs,
     notes: whole.notes.map((note) => eased(note, best, soundness, limits)),
-    search: { doubts, unread: proposal.unread.map(unreadOf), unsure: unsureIn(best, soundness) },
+    search: {
+      doubts,
+      unread: proposal.unread.map(unreadOf),
+      unsure: unsureIn(best, soundness, disagreements.length > 0),
+    },
   };
   return { submission, survey };
 }

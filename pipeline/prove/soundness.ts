@@ -10,7 +10,7 @@ import type { Basis } from './trial.ts';
 
 export class Soundness {
   readonly #proposal: Proposal;
-  readonly #lines: readonly Line[];
+  readonly #figures: readonly Figure[];
   readonly #typedOver: ReadonlySet<string>;
   /** The cells behind the figures that agree. */
   readonly #confirmed: ReadonlySet<string>;
@@ -19,7 +19,7 @@ export class Soundness {
 
   constructor(proposal: Proposal, submission: Submission, lines: readonly Line[]) {
     this.#proposal = proposal;
-    this.#lines = lines;
+    this.#figures = lines.flatMap(({ figures }) => figures);
     const departures = submission.runs.flatMap(({ reported }) =>
       reported.flatMap(({ audit }) => audit?.departures ?? []),
     );
@@ -57,17 +57,14 @@ export class Soundness {
     return this.typedBehind(cell).filter(({ name }) => !this.#read.has(name));
   }
 
-  /** Whether one of them is the run's own, as opposed to a constant that all runs use. */
-  missesOwnNumber(figure: Figure): boolean {
-    const unread = this.unreadBehind(figure);
-    const others = this.#lines
-      .flatMap(({ figures }) => figures)
-      .filter(({ trial }) => trial.run !== figure.trial.run);
-    const isHarmless = (cell: Cell): boolean =>
-      others.some((other) => this.typedBehind(other.cell).includes(cell)) ||
+  /** Those of them that are the run's own, as opposed to constants that all runs use. */
+  ownUnreadBehind(figure: Figure): Cell[] {
+    const others = this.#figures.filter(({ trial }) => trial.run !== figure.trial.run);
+    const isAccountedFor = (cell: Cell): boolean =>
       this.#typedOver.has(cell.name) ||
-      this.#lines.some(({ figures }) => figures.some((one) => one.cell === cell.name));
-    return !unread.every(isHarmless);
+      this.#figures.some((one) => one.cell === cell.name) ||
+      others.some((other) => this.typedBehind(other.cell).includes(cell));
+    return this.unreadBehind(figure).filter((cell) => !isAccountedFor(cell));
   }
 
   unconfirmedBehind({ trial, name }: Figure): Basis[] {

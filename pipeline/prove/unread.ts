@@ -131,11 +131,14 @@ export function unreadInputDoubts(lines: readonly Line[], soundness: Soundness):
     .flatMap((line) => line.figures)
     .filter(
       (one) =>
-        one.agrees && isOff(one) && !one.name.includes('.') && soundness.missesOwnNumber(one),
+        one.agrees &&
+        isOff(one) &&
+        !one.name.includes('.') &&
+        soundness.ownUnreadBehind(one).length > 0,
     );
   const [first] = figures;
   if (!first) return [];
-  const cells = soundness.unreadBehind(first).map(({ name }) => name);
+  const cells = soundness.ownUnreadBehind(first).map(({ name }) => name);
   return [
     {
       subject: 'unread input',

@@ -11,6 +11,8 @@ export interface Option {
   readonly sightings: readonly Sighting[];
   /** How well the sheet supports it, apart from whether the results come out. */
   readonly score: number;
+  /** Its meaning or its unit is ours more than the sheet's, so a figure must confirm it. */
+  readonly isGuess?: boolean;
 }
 
 export interface Choice {

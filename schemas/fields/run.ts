@@ -100,7 +100,9 @@ const conditions = {
 };
 
 const leakChecks = {
-  leakCheckVolume: number('Leak-check volume', 'ft3', 'Metered in mid-run leak checks.'),
+  leakCheckVolume: number('Leak-check volume', 'ft3', 'Metered in mid-run leak checks.', {
+    names: ['less|minus? mid? leak check volume|gas meter?'],
+  }),
   preTestLeakRate: number('Pre-test leak rate', 'cfm', 'Of the whole train.', {
     names: [`${PRE} ${LEAK} rate?`],
   }),
@@ -201,7 +203,7 @@ const averages = {
       'total|net? actual|uncorrected? dry? gas? meter|metered volume sample? condition?',
       'total|net? actual|uncorrected? dry? gas? sample volume',
       'total|net|actual dry? gas volume',
-      'net|total? meter|metered volume',
+      'net|total? meter|metered volume corrected|less|minus? leak? check?',
     ],
     symbols: 'Vm',
     possible: POSITIVE,

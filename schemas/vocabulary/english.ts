@@ -30,6 +30,8 @@ const QUANTITIES = {
   vacuum: 'vac, suction',
   velocity: 'vel, veloc, speed',
   volume: 'vol',
+  'standard volume': 'volume ref, vol ref, reference volume',
+  'standard flow': 'flow ref, reference flow',
   volumetric: 'volum',
   weight: 'wt, wgt, wght, mass, wts',
 };

@@ -7,6 +7,9 @@ export const QUALIFIERS = terms(`allowable assumed ideal limit maximum minimum r
   previous saturated reference equivalent range deviation error uncertainty margin root number id
   ambient wind gaseous design rated capacity drift zero span bias`);
 
+/** A time, a reading or a rate of one of these is not the run's. */
+export const SIDE_STEPS = terms('leak purge');
+
 /** Sheets and blocks whose readings look like a run's, and are not. */
 export const ASIDES = terms(`calibration preliminary selection setup sizing cyclonic example audit
   assumed ideal previous history template`);
@@ -18,7 +21,8 @@ export const TOPICS = terms('purge leak calibration weighing desiccation');
 /** Labels that go on from the one above, or the heading to their left, which says of what. */
 export const DEPENDENT =
   terms(`tare gross net gain initial final pre post weight weighing volume mean
-  previous difference vacuum residue number date time less blank blankcorrected`);
+  previous difference vacuum residue number date time less blank blankcorrected when liquid
+  change between constant`);
 
 export const BEFORE = terms('tare initial pre');
 export const AFTER = terms('gross final post');

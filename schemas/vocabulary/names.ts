@@ -1,7 +1,7 @@
 /** Scores how well a label's words name the entries of a dictionary. */
 import type { Named } from '../fields/field.ts';
 import { groupBy, unique } from '../words.ts';
-import { QUALIFIERS } from './kinds.ts';
+import { QUALIFIERS, SIDE_STEPS } from './kinds.ts';
 import { isTerm, symbolOf, wordsOf } from './words.ts';
 
 export interface Wording {
@@ -122,7 +122,8 @@ export class Vocabulary<Key extends string> {
   #costOf(word: string, entry: Entry<Key>): number {
     if (entry.symbols.has(word)) return 0;
     if (word === 'in') return COST.commonWord / 2;
-    if (QUALIFIERS.has(word) && !entry.words.has(word)) return Number.POSITIVE_INFINITY;
+    if ((QUALIFIERS.has(word) || SIDE_STEPS.has(word)) && !entry.words.has(word))
+      return Number.POSITIVE_INFINITY;
     if (entry.words.has(word) || word === 'mean' || word.length === 1 || /^\d/.test(word))
       return COST.commonWord;
     if (this.#telling.has(word)) return COST.wordOfAnotherName;

@@ -116,7 +116,7 @@ function placedIn(
       cell,
       sheet,
       caption,
-      names: [...label, ...beside],
+      names: [...label, ...beside.filter(({ column }) => column < cell.column)],
       heading,
       isAlone: phrase.values.length === 1,
     };

@@ -130,14 +130,11 @@ export class Headings {
 
   /** A single word with a value right under it, or merged over a few sub-headings. */
   #opensHeader([cell, other]: readonly Cell[]): boolean {
-    if (!cell || other) return false;
-    const below = this.#sheet.row(cell.row + 1);
-    const under = below.find(({ column }) => column === cell.column);
-    if (!under) return false;
-    const [first] = below;
-    return holdsData(under)
-      ? first === under || cell.text.length < 30
-      : first !== under && cell.span !== undefined;
+    const under = cell && this.#sheet.at(cell.row + 1, cell.column);
+    if (!cell || other || !under) return false;
+    const isFirst = this.#sheet.row(under.row)[0] === under;
+    if (holdsData(under)) return isFirst || cell.text.length < 30;
+    return !isFirst && (cell.span !== undefined || (cell.text.length < 30 && this.#overData(cell)));
   }
 
   /** Whether the row above the phrase is blank there, or holds only a title. */

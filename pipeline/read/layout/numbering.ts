@@ -39,14 +39,19 @@ const spelled = (cell: Cell, thing: string): Cell => ({
 const stemOf = ({ text }: Cell): string => text.replace(/\d(st|nd|rd|th)?$/i, '');
 const numberOf = ({ text }: Cell): number => Number(/(?<!\d|\d\.)\d{1,2}(?=\D{0,2}$)/.exec(text));
 
-/** The cells of a row that count 1, 2, 3 or C1, C2, C3, where it holds no other value. */
+/** The cells of a row that count 1, 2, 3 or C1, C2, C3. */
 function countingIn(row: readonly Cell[]): Cell[] {
   const first = row.find((cell) => cell.text.length <= 12 && numberOf(cell) === 1 && !cell.moment);
   const alike = first ? row.filter((cell) => stemOf(cell) === stemOf(first)) : [];
   // The runs may be repeated under each of several headings.
   const period = Math.max(...alike.map(numberOf));
   const counts = period > 1 && alike.every((cell, at) => numberOf(cell) === (at % period) + 1);
-  return counts && row.every((cell) => alike.includes(cell) || !isValue(cell)) ? alike : [];
+  // Another block may stand further along the row, behind a label of its own.
+  const rest = row.filter((cell) => !alike.includes(cell));
+  const isApart = (cell: Cell, at: number): boolean =>
+    cell.column > (alike.at(-1)?.column ?? 0) &&
+    (rest[at - 1]?.column ?? 0) > (alike.at(-1)?.column ?? 0);
+  return counts && rest.every((cell, at) => !isValue(cell) || isApart(cell, at)) ? alike : [];
 }
 
 const MOST_RUNS_ACROSS = 6;
@@ -88,19 +93,25 @@ function* across(row: readonly Cell[], sheet: Sheet): Generator<[Cell, Cell | un
   }
 }
 
+const FIRST_RUN_AT_MOST = 12;
 const LONGEST_GAP = 4;
 
 function* down(label: Cell, thing: string, sheet: Sheet): Generator<[Cell, Cell]> {
-  let [gap, hasBegun] = [0, thing === 'run' || thing === 'point'];
+  let [gap, count, hasBegun] = [0, 0, thing === 'run' || thing === 'point'];
   for (let row = label.row + 1; gap < LONGEST_GAP; row += 1) {
     const cell = sheet.at(row, label.column);
     gap = sheet.row(row).length > 0 ? 0 : gap + 1;
     if (!cell || cell.column !== label.column) continue;
     // Under "Impinger" there may as well be its temperatures.
     hasBegun ||= countIn(cell) === 1;
-    const isKey = thing === 'run' ? isRunId(cell) : hasBegun && countIn(cell) !== undefined;
+    const isPoint = thing === 'point' && /^\d[.-]\d{1,2}$/.test(cell.text);
+    const isKey =
+      thing === 'run'
+        ? isRunId(cell) && (cell.figure?.value ?? 0) <= count + FIRST_RUN_AT_MOST
+        : isPoint || (hasBegun && countIn(cell) !== undefined);
     if (isKey) yield [cell, spelled(cell, thing)];
-    else if (cell.figure || thingOf(cell)) return;
+    else if (cell.figure || thingOf(cell) || (count > 0 && isUnitAlone(cell.text))) return;
+    count += Number(isKey);
   }
 }
 

@@ -8,6 +8,7 @@ import { convert, systemOf, type Unit, type UnitSystem } from '../../../schemas/
 import { groupBy, isDefined, unique } from '../../../schemas/words.ts';
 import type { Formulas } from '../../open/formulas/formulas.ts';
 import { figureIn } from '../input.ts';
+import { FIRM_SCORE } from '../meanings/meanings.ts';
 import type { Option } from '../proposal.ts';
 import { fieldOf, holding, type Sighting } from '../sighting.ts';
 import type { Claim } from './claims.ts';
@@ -118,12 +119,13 @@ function completed(
 }
 
 /** With no unit written, each that is plausible; those of the workbook's own system first. */
-function inEachUnit({ sightings, score }: Option, field: Field, system?: UnitSystem): Option[] {
+function inEachUnit(option: Option, field: Field, system?: UnitSystem): Option[] {
+  const { sightings, score } = option;
   const isBare = ({ units, cell }: Sighting): boolean =>
     !units && !!cell.figure && !cell.figure.units;
   const values = sightings.filter(isBare).map(({ cell }) => cell.figure?.value ?? 0);
   const units = values.length > 0 ? plausibleUnits(field, values) : [];
-  if (units.length < 2) return [{ sightings, score }];
+  if (units.length < 2) return [option];
   const costOf = (unit: Unit, at: number): number =>
     (system && (systemOf(unit) ?? system) !== system ? 0.2 : 0) +
     (system || at > 1 ? 0.06 * at : 0);
@@ -132,6 +134,7 @@ function inEachUnit({ sightings, score }: Option, field: Field, system?: UnitSys
       isBare(one) ? { ...one, units: [unit], unitIsOurs: true } : one,
     ),
     score: score - costOf(unit, at),
+    isGuess: true,
   }));
 }
 
@@ -162,12 +165,20 @@ export function optionsFor(claims: readonly Claim[], { runs, system }: Setting):
   const worthy = lines.filter(({ score }) => score >= best - WIDEST_MARGIN);
   const rest = worthy.flatMap((line) => line.claims);
   const options = worthy
-    .map(({ claims: own, score }) => ({ sightings: completed(own, rest, runs), score }))
+    .map(({ claims: own, score }) => ({
+      sightings: completed(own, rest, runs),
+      score,
+      isGuess: scoreOf(own) < FIRM_SCORE,
+    }))
     .flatMap((option) =>
       field?.usual || field?.otherUnits ? inEachUnit(option, field, system) : [option],
     )
     .sort((a, b) => b.score - a.score);
-  return options
-    .filter((option, at) => !options.slice(0, at).some((better) => areCopies(better, option)))
-    .slice(0, MOST_OPTIONS);
+  const distinct = options.filter(
+    (option, at) => !options.slice(0, at).some((better) => areCopies(better, option)),
+  );
+  // What is only a guess may be something else altogether.
+  const none =
+    worthy[0] && scoreOf(worthy[0].claims) < FIRM_SCORE ? [{ sightings: [], score: 0 }] : [];
+  return [...distinct.slice(0, MOST_OPTIONS), ...none];
 }

@@ -59,14 +59,19 @@ function unbroken(words: readonly Cell[]): Cell[] {
   return words.slice(gap < 0 || isLabelOf ? 0 : gap);
 }
 
-/** How many of the words before a value head the columns of a table to its left. */
+/** How many of the words before a value are the headings or the title of a table to its left. */
 function headingsAmong(words: readonly Cell[], sheet: Sheet): number {
+  const name = words.findLastIndex((cell) => !isUnitCell(cell));
+  const end = words[name]?.column ?? 0;
   const isOverData = ({ row, column }: Cell): boolean => {
+    const under = (down: number): Cell[] =>
+      sheet.row(row + down).filter((cell) => cell.column >= column && cell.column < end - 1);
     const [next, after] = [1, 2].map((down) => sheet.at(row + down, column));
     const isThrough = next === undefined || isUnitAlone(next.text);
-    return [next, isThrough ? after : undefined].some((cell) => cell && holdsData(cell));
+    return [next, isThrough ? after : undefined, ...under(1)].some(
+      (cell) => cell && holdsData(cell),
+    );
   };
-  const name = words.findLastIndex((cell) => !isUnitCell(cell));
   return (
     words.slice(0, Math.max(0, name)).findLastIndex((cell) => !isCode(cell) && isOverData(cell)) + 1
   );

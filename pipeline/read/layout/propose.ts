@@ -78,6 +78,10 @@ function sampledRuns(claims: readonly Claim[], traverses: readonly Traverse[]): 
 const PROVABLE =
   /^(barometric|static|absolute|pitotCoef|nozzle|meterFactor|metered|mean[VROSM]|sampling|o2|co2|initial|final|stackDia|duct|stated|leakCheckV|fd|fc|standard|process|titrant|purgeW)/;
 
+/** No one value of these holds for several runs. */
+const OF_ONE_RUN =
+  /^(start|end)Time|Leak|Reading|meteredV|^mean[VROSM]|^leakCheck|^highest|^absolute/;
+
 /** A constant that stands only in the first of the runs' columns holds for them all. */
 function withConstantsShared(claims: readonly Claim[]): Claim[] {
   const lines = groupBy(claims, ({ entry }) => entry.line);
@@ -90,9 +94,12 @@ function withConstantsShared(claims: readonly Claim[]): Claim[] {
 }
 
 function fieldChoices(claims: readonly Claim[], setting: Setting): Choice[] {
-  const usable = claims.filter(
-    ({ target, score }) => score >= FIRM_SCORE || PROVABLE.test(target.name),
-  );
+  const usable = claims
+    .filter(({ target, score }) => score >= FIRM_SCORE || PROVABLE.test(target.name))
+    .filter(
+      ({ target, run }) =>
+        run !== undefined || setting.runs.length <= 1 || !OF_ONE_RUN.test(target.name),
+    );
   return [...groupBy(usable, ({ target }) => target.name)].map(([name, own]) => {
     const title = (own[0] && fieldOf(own[0].target)?.label) ?? name;
     if (name !== 'midRunLeakRate') return { title, options: optionsFor(own, setting) };
@@ -174,7 +181,10 @@ export function propose(grid: Grid, lexicon: Lexicon): Proposal {
       ),
       setting,
     ),
-    ...waterChoice(ofKind(inputs, 'water'), formulas),
+    ...waterChoice(
+      ofKind(inputs, 'water').filter(({ run }) => run !== undefined || runs.length <= 1),
+      formulas,
+    ),
     ...labChoices(ofKind(inputs, 'weighing'), setting),
     ...finishedChoices(ofKind(inputs, 'weighing'), figures, setting),
     ...unstatedChoices(given, figures, evidence, sheets),

@@ -6,7 +6,7 @@ import { unitFor } from '../../../schemas/unit-spelling.ts';
 import { convert, type Unit } from '../../../schemas/units.ts';
 import { NUMBERED_THINGS } from '../../../schemas/vocabulary/kinds.ts';
 import { groupBy, isDefined, unique } from '../../../schemas/words.ts';
-import type { Cell } from '../../open/grid.ts';
+import { type Cell, lastColumnOf } from '../../open/grid.ts';
 import type { Lexicon } from '../lessons.ts';
 import { type Caption, captionOf, type Scored } from '../meanings/caption.ts';
 import { isKnownWord } from '../meanings/dictionaries.ts';
@@ -28,12 +28,21 @@ export interface Axis {
   readonly fewestPoints: number;
 }
 
+/** The last of these cells, and those before it without a gap. Others are another block's. */
+function adjoining(cells: readonly Cell[]): Cell[] {
+  const inOrder = cells.toSorted((a, b) => a.column - b.column);
+  const gap = inOrder.findLastIndex(
+    (cell, at) => at > 0 && cell.column > lastColumnOf(inOrder[at - 1] as Cell) + 1,
+  );
+  return inOrder.slice(Math.max(0, gap));
+}
+
 export const DOWN: Axis = {
   positionOf: ({ row }) => row,
   seriesOf: ({ column }) => column,
   placeOf: (position, series) => [position, series],
   captionOf: ({ caption: { heading, sections } }) => captionOf({ heading, sections }),
-  pointOf: ({ names }) => names.toSorted((a, b) => a.column - b.column),
+  pointOf: ({ names }) => adjoining(names),
   tableOf: ({ heading }) => (heading?.isStray ? undefined : heading?.table),
   fewestPoints: 2,
 };

@@ -28,7 +28,7 @@ function standardChoice(figures: readonly Claim[], evidence: Evidence): Choice[]
       label: shown.label,
       remark: `the standard temperature is not stated, and is taken as ${degC} °C, which reproduces “${shown.label}”`,
     };
-    return { sightings: [sighting], score: 0.6 - 0.01 * at };
+    return { sightings: [sighting], score: 0.6 - 0.01 * at, isGuess: true };
   });
   return [{ title: 'Standard temperature', options }];
 }
@@ -55,7 +55,7 @@ function fFactorChoice(
   );
   const sightings = written ? [written] : fuelIn(sheets);
   return perHeat.length > 0 && sightings.length > 0
-    ? [{ title: 'Fd', options: [{ sightings, score: 0.6 }] }]
+    ? [{ title: 'Fd', options: [{ sightings, score: 0.6, isGuess: true }] }]
     : [];
 }
 

@@ -1,6 +1,7 @@
 /** Weighs the labels' claims by what the formulas say, and adds those that only formulas make. */
 
 import { unitFor } from '../../../schemas/unit-spelling.ts';
+import { hasAny, SIDE_STEPS } from '../../../schemas/vocabulary/kinds.ts';
 import { groupBy, unique } from '../../../schemas/words.ts';
 import { wordingsOf } from '../meanings/caption.ts';
 import { labelOf } from '../meanings/label.ts';
@@ -20,7 +21,7 @@ function byRole(entry: Entry, evidence: Evidence): Claim[] {
   const { cell, caption, run } = entry;
   const role =
     cell.figure && !cell.formula && evidence.feeds(cell) ? evidence.roleOf([cell], run) : undefined;
-  if (!role?.target) return [];
+  if (!role?.target || hasAny(wordingsOf(caption).words, SIDE_STEPS)) return [];
   const wanted = unitOf(role.target) ?? '1';
   const written = [...caption.label, ...caption.heading].flatMap((text) => labelOf(text).units);
   const own = written.find(({ units }) => unitFor(units, wanted));

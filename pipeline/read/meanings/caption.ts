@@ -55,6 +55,9 @@ export interface Wordings {
   readonly sections: readonly Label[];
 }
 
+/** A longer text above a block is a remark, whose words say nothing of each value. */
+const LONGEST_TITLE = 6;
+
 export function wordingsOf(caption: Caption): Wordings {
   const parsed = (texts: readonly string[]): Label[] => texts.map((text) => labelOf(text));
   const [label, heading] = [parsed(caption.label), parsed(caption.heading)];
@@ -66,7 +69,9 @@ export function wordingsOf(caption: Caption): Wordings {
     units: [...heading.toReversed(), ...label].flatMap(({ units }) => units),
     heading,
     beside: parsed(caption.beside),
-    sections: parsed(caption.sections),
+    sections: parsed(caption.sections).map((one) =>
+      one.words.length > LONGEST_TITLE ? { ...one, words: [] } : one,
+    ),
   };
 }
 

@@ -33,7 +33,10 @@ function fractionNamed(words: readonly string[]): Fraction | undefined {
 
 /** A title must be plainly about PM, since "BH-3" is a baghouse and not a back half. */
 const fractionTitled = (words: readonly string[]): Fraction | undefined =>
-  words.filter((word) => !isKnownWord(word)).length > 1 ? undefined : fractionNamed(words);
+  words.filter((word) => !isKnownWord(word)).length > 1 ||
+  (words.includes('back') && !words.includes('half'))
+    ? undefined
+    : fractionNamed(words);
 
 /** A "total" may be that of the filter and rinse alone; a bare "PM" may be any fraction. */
 const MEANT: Record<Fraction | 'unsaid', readonly string[]> = {

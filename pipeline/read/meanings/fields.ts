@@ -30,8 +30,6 @@ const saidBy = (unit: Unit): string[] => [
   ...(basisOf(unit) ? ['standard'] : []),
 ];
 
-/** A longer text above a block is a remark, whose words complete no name. */
-const LONGEST_TITLE = 6;
 const PART_ALONE = 0.15;
 const OTHER_BASIS = 0.35;
 const OTHER_LIQUID = 0.3;
@@ -63,9 +61,7 @@ function matchesIn<Key extends string>(names: Vocabulary<Key>, all: Wordings): M
   const words = withTopic(all);
   const around = [
     ...units.flatMap((one) => one.units.flatMap(saidBy)),
-    ...[...beside, ...sections.slice(0, 2)].flatMap((label) =>
-      label.words.length > LONGEST_TITLE ? [] : label.words,
-    ),
+    ...[...beside, ...sections.slice(0, 2)].flatMap((label) => label.words),
   ];
   const named = near.filter((label) => label.words.length > 0);
   const alone = (label: Label): Match<Key>[] => {

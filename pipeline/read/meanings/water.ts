@@ -15,6 +15,7 @@ import {
 import type { Vessel, WaterStage } from '../sighting.ts';
 import { nearest, type Scored, unitAmong, type Wordings } from './caption.ts';
 import { FIELD_NAMES } from './dictionaries.ts';
+import { sampleNamed } from './weighings.ts';
 
 function stageNamed(words: readonly string[]): WaterStage | undefined {
   const [before, after] = [
@@ -70,6 +71,9 @@ export function waterNamed(wordings: Wordings): Scored[] {
   const named = vesselOf([...words, ...beside.flatMap((label) => label.words)], above);
   const vessel =
     symbol && (named === 'unsaid' || symbol === 'all') && !heading.length ? symbol : named;
-  const score = 1 - 0.1 * distance - (isId && !symbol ? 0.4 : 0);
+  // The "liquid volume" of a rinse is no water.
+  const isOfSample =
+    named === 'unsaid' && (nearest(wordings, sampleNamed)?.distance ?? 3) <= 2 && !isOfWater(above);
+  const score = 1 - 0.1 * distance - (isOfSample ? 0.3 : 0) - (isId && !symbol ? 0.4 : 0);
   return [{ target: { kind: 'water', name: stage ?? 'gain', vessel }, ...unit, score }];
 }
