@@ -4,6 +4,7 @@ import { blankCyclone, cycloneForm } from '../pipeline/report/cyclone-report.ts'
 import { setupForm } from '../pipeline/report/setup-sheet.ts';
 import type { FormSheet } from '../pipeline/report/spreadsheets/form.ts';
 import type { StandardTest } from '../pipeline/report/spreadsheets/standard-workbook.ts';
+import { firmTest } from './firm/workbook.ts';
 import type { Wishes } from './synthetic/clean-test.ts';
 import { cleanTest, withOtm59 } from './synthetic/clean-test.ts';
 import { rounded, seeded } from './synthetic/random.ts';
@@ -59,6 +60,9 @@ export const SAMPLE_TESTS: Record<string, () => StandardTest> = {
   'method-201a': () => sample(7, 'Example Glassworks', 'Furnace', { methods: '201A/202' }),
   'method-202-1991': () => sample(8, 'Example Sugar Mill', 'Boiler 1', { methods: '5/202-1991' }),
 };
+
+/** Written in a firm's own layout, not the standard one. */
+export const sampleFirm = (): StandardTest => firmTest(10);
 
 export function sampleSetup(): FormSheet[] {
   const values = {

@@ -12,7 +12,8 @@ import { RUN_FIELDS } from '../schemas/fields/run.ts';
 import { TEST_FIELDS } from '../schemas/fields/test.ts';
 import type { Unit } from '../schemas/units.ts';
 import { convert, unitIn } from '../schemas/units.ts';
-import { SAMPLE_TESTS, sampleCyclone, sampleSetup } from './catalogue.ts';
+import { SAMPLE_TESTS, sampleCyclone, sampleFirm, sampleSetup } from './catalogue.ts';
+import { firmWorkbook } from './firm/workbook.ts';
 import { rounded } from './synthetic/random.ts';
 
 /** A metric crew reads round figures too. */
@@ -51,6 +52,7 @@ function asRead(test: StandardTest): StandardTest {
 for (const [name, make] of Object.entries(SAMPLE_TESTS)) {
   await writeWhole(packagePath('samples', `${name}.xlsx`), await standardWorkbook(asRead(make())));
 }
+await writeWhole(packagePath('samples', 'firm.xlsx'), await firmWorkbook(sampleFirm()));
 for (const [name, forms] of Object.entries({
   'setup-201': sampleSetup(),
   cyclone: sampleCyclone(),
