@@ -4,7 +4,7 @@ import type { Field } from '../../../schemas/fields/field.ts';
 import { isUsual, plausibleUnits } from '../../../schemas/fields/usual.ts';
 import { unitFor } from '../../../schemas/unit-spelling.ts';
 import { convert } from '../../../schemas/units.ts';
-import { ASIDES, hasAny, isQualified } from '../../../schemas/vocabulary/kinds.ts';
+import { ASIDES, hasAny, isQualified, LIMITS } from '../../../schemas/vocabulary/kinds.ts';
 import { groupBy } from '../../../schemas/words.ts';
 import { type Cell, isValue } from '../../open/grid.ts';
 import { figureIn, isYesOrNo } from '../input.ts';
@@ -47,6 +47,8 @@ function misfitOfNumber(cell: Cell, field: Field, { units }: Scored): number {
   if (!figure) return isValue(cell) || !/\d/.test(cell.text) ? NEVER : COST.unusual;
   const own = field.unit ?? '1';
   const unit = unitFor(figure.units ?? units ?? [], own);
+  // No leak is larger than all that a train draws.
+  if (own === 'cfm' && figure.value > (unit === 'L/min' ? 30 : 1)) return NEVER;
   if (figure.units && !unit) return COST.unusual + 0.05;
   if (unit) return isUsual(field, convert(figure.value, unit, own)) ? 0 : COST.unusual;
   return plausibleUnits(field, [figure.value]).length > 0 ? 0 : COST.unusual + 0.1;
@@ -96,6 +98,10 @@ const CALIBRATED: readonly string[] = [
   'nozzleDiameter',
 ];
 
+/** What is usually the same in all runs, and may be given once. */
+export const isConstant = ({ name }: Target): boolean =>
+  [...CALIBRATED, 'titrantNormality', 'fd', 'fc'].includes(name);
+
 /** Whether it lies in a calibration or a preliminary survey. */
 export function isAside({ caption: { sections }, run }: Pick<Entry, 'caption' | 'run'>): boolean {
   // A run's own form often has a block headed "Calibration" above the rest of its data.
@@ -106,8 +112,7 @@ export function isAside({ caption: { sections }, run }: Pick<Entry, 'caption' | 
 function costOfPlace(entry: Entry, { target }: Scored): number {
   const isLimit = target.kind === 'emission' && target.name === 'limit';
   const isOfTest = target.kind === 'test' || (target.kind === 'weighing' && target.blank);
-  if (entry.isOverRuns && !isLimit)
-    return isOfTest ? 0.05 : CALIBRATED.includes(target.name) ? 0.2 : NEVER;
+  if (entry.isOverRuns && !isLimit) return isOfTest ? 0.05 : isConstant(target) ? 0.2 : NEVER;
   if (!isAside(entry) || isLimit) return 0;
   return isOfTest || CALIBRATED.includes(target.name) ? COST.aside / 2 : COST.aside;
 }
@@ -116,13 +121,14 @@ function costOfPlace(entry: Entry, { target }: Scored): number {
 function meaningsOfEntry({ caption, cell, heading, run }: Entry): Scored[] {
   const setting = { isMoment: cell.moment !== undefined, isOfRun: run !== undefined };
   const less = (cost: number) => (one: Scored) => ({ ...one, score: one.score - cost });
+  const says = caption.heading.map((text) => labelOf(text));
   const costOfHeading = ({ target }: Scored): number => {
-    if (heading?.isStray && target.name !== 'limit') return COST.strayHeading;
+    const saysLimit = target.name === 'limit' && says.some(({ words }) => hasAny(words, LIMITS));
+    if (heading?.isStray && !saysLimit) return COST.strayHeading;
     return heading?.isFar ? COST.farHeading : 0;
   };
   const together = meaningsOf(caption, setting).map((one) => less(costOfHeading(one))(one));
   if (!heading || caption.label.length === 0) return together;
-  const says = caption.heading.map((text) => labelOf(text));
   const binds = says.some(
     ({ words, units }) => isQualified(words) || units.some((one) => one.isSure),
   );

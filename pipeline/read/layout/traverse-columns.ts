@@ -132,6 +132,12 @@ function columnOf(
   ];
 }
 
+const asField = (column: Column, name: PointField): Column => ({
+  ...column,
+  name,
+  meaning: { ...column.meaning, target: { kind: 'point', name } },
+});
+
 /** Two thermometers that were read at the meter are its inlet and outlet, whatever they are called. */
 function withMeterPair(columns: readonly Column[]): Column[] {
   const pair = columns.filter(
@@ -144,13 +150,23 @@ function withMeterPair(columns: readonly Column[]): Column[] {
   return columns.map((column) => {
     if (!pair.includes(column)) return column;
     const name = (column === pair[0]) === isTurned ? 'meterOutletTemp' : 'meterInletTemp';
-    return { ...column, name, meaning: { ...column.meaning, target: { kind: 'point', name } } };
+    return asField(column, name);
   });
 }
 
+/** Two meter columns, where each row's first goes on from the last row's second. */
+function withStartAndEnd(columns: readonly Column[]): Column[] {
+  const [start, end] = columns.filter(({ name }) => name === 'meterReading');
+  const [starts, ends] = [valuesOf(start?.entries ?? []), valuesOf(end?.entries ?? [])];
+  const goesOn = starts.filter((value, at) => value === ends[at - 1]).length;
+  return columns.map((column) =>
+    column === start && 2 * goesOn > starts.length ? asField(column, 'meterStart') : column,
+  );
+}
+
 const bestOfEach = (columns: readonly Column[]): Column[] =>
-  [...groupBy(withMeterPair(columns), ({ name }) => name).values()].flatMap((alike) =>
-    alike.toSorted((a, b) => b.meaning.score - a.meaning.score).slice(0, 1),
+  [...groupBy(withStartAndEnd(withMeterPair(columns)), ({ name }) => name).values()].flatMap(
+    (alike) => alike.toSorted((a, b) => b.meaning.score - a.meaning.score).slice(0, 1),
   );
 
 /** One port's table may stand beside another's, under the same headings. */
@@ -191,7 +207,8 @@ function seriesIn(entries: readonly Entry[], axis: Axis): Entry[][][] {
   const all = [
     ...groupBy(
       entries,
-      (entry) => `${axis.seriesOf(entry.cell)} ${axis.captionOf(entry).heading}`,
+      (entry) =>
+        `${axis.seriesOf(entry.cell)} ${axis === DOWN ? entry.caption.heading : entry.names[0]?.name}`,
     ).values(),
   ];
   if (axis === ACROSS) return [all.filter(({ length }) => length >= axis.fewestPoints)];
@@ -223,7 +240,9 @@ export function tablesIn(
         .flatMap((one) => columnOf(one, axis, lexicon, evidence))
         .sort((a, b) => a.series - b.series);
       if (!columns.some(isReading)) return [];
-      const run = columns[0]?.entries[0]?.run;
+      const { entries: read = [] } = columns.find(isReading) ?? {};
+      const last = read.findLast(({ cell }) => evidence.feeds(cell)) ?? read[0];
+      const run = last && (last.run ?? evidence.runOf(last.cell));
       return sideBySide(columns).map((group) => ({
         axis,
         run,

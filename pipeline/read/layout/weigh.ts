@@ -1,6 +1,7 @@
 /** Weighs the labels' claims by what the formulas say, and adds those that only formulas make. */
 
 import { unitFor } from '../../../schemas/unit-spelling.ts';
+import { wordingsOf } from '../meanings/caption.ts';
 import { labelOf } from '../meanings/label.ts';
 import { FIRM_SCORE } from '../meanings/meanings.ts';
 import { unitOf } from '../sighting.ts';
@@ -38,6 +39,19 @@ function throughLinks(
   return new Set(sources.filter((entry) => entry !== undefined));
 }
 
+/** Water that the tester's formula takes off is a weight before the run, whatever it is called. */
+function withStageOf(role: Claim | undefined, claim: Claim | undefined): Claim | undefined {
+  if (claim?.target.kind !== 'water' || role?.target.name !== 'initial') return claim;
+  return { ...claim, target: { ...claim.target, name: 'initial' } };
+}
+
+/** A whole number with no unit, under "No." or "ID". */
+function isIdentifier({ cell, caption }: Entry): boolean {
+  const { words, units } = wordingsOf(caption);
+  const isCalledSo = words.includes('number') || words.includes('id');
+  return isCalledSo && cell.figure?.decimals === 0 && !units.some(({ isSure }) => isSure);
+}
+
 export interface Weighed {
   /** The one likeliest claim on each entry that is no result. */
   readonly inputs: Claim[];
@@ -58,14 +72,15 @@ export function weigh(claimed: ReadonlyMap<Entry, readonly Claim[]>, evidence: E
     evidence,
   );
   for (const [entry, claims] of claimed) {
-    const isFirm = (claims[0]?.score ?? 0) >= FIRM_SCORE || linked.has(entry);
+    const isGain = claims[0]?.target.kind === 'water' && claims[0].target.name === 'gain';
+    const isFirm = ((claims[0]?.score ?? 0) >= FIRM_SCORE && !isGain) || linked.has(entry);
     const [role] = isFirm ? [] : byRole(entry, evidence);
     const isSame =
       role?.target.name === claims[0]?.target.name || claims[0]?.target.kind === 'water';
-    const best = role && !isSame ? role : claims[0];
-    const run = entry.run ?? evidence.runOf(entry.cell);
+    const best = role && !isSame ? role : withStageOf(role, claims[0]);
+    const run = evidence.runOf(entry.cell, entry.run);
     if (!best) {
-      if (entry.cell.figure && !entry.isOverRuns && !linked.has(entry))
+      if (entry.cell.figure && !entry.isOverRuns && !linked.has(entry) && !isIdentifier(entry))
         weighed.unread.push({ ...entry, run });
     } else if (isFigure(best.target)) {
       const close = claims.filter(
@@ -74,7 +89,8 @@ export function weigh(claimed: ReadonlyMap<Entry, readonly Claim[]>, evidence: E
       weighed.figures.push(...close.map((claim) => ({ ...claim, run })));
     } else if (best.target.kind !== 'ignored') {
       const bonus =
-        (evidence.feeds(entry.cell) && !role ? FEEDING : 0) + (entry.cell.formula ? 0 : TYPED);
+        (evidence.feeds(entry.cell) && best !== role ? FEEDING : 0) +
+        (entry.cell.formula ? 0 : TYPED);
       weighed.inputs.push({ ...best, run, score: best.score + bonus });
     }
   }
