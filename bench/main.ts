@@ -1,4 +1,4 @@
-/** `npm run bench [-- PART...]`: whole processes side by side, as ratios of their medians. */
+/** `npm run bench [-- PART...]`: two kinds of work side by side, as ratios of their medians. */
 
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
@@ -6,12 +6,13 @@ import { join } from 'node:path';
 import { significant } from '../schemas/numbers.ts';
 import { json, pdf, scale, size } from './check.ts';
 import { capacity, desk } from './desk.ts';
+import { firm } from './firm.ts';
 import type { Row } from './measure.ts';
 import { writeBatch } from './workbooks.ts';
 
 type Part = (scratch: string, batch: string) => Row[] | Promise<Row[]>;
 
-const PARTS: Record<string, Part> = { capacity, json, pdf, scale, size, desk };
+const PARTS: Record<string, Part> = { capacity, json, pdf, scale, size, firm, desk };
 
 function lineOf({ work, beside, ours, theirs, unit, target }: Row): string {
   const figure = (value: number): string => `${significant(value, 3)} ${unit}`;
