@@ -73,8 +73,13 @@ export function rivalDoubts(best: Candidate, rivals: readonly Rival[]): Doubt[] 
 }
 
 /** The cells whose meaning or unit is ours more than the sheet's. */
-export const guessedCells = ({ picks }: Candidate): Set<string> =>
-  new Set([...picks.values()].filter(({ isGuess }) => isGuess).flatMap(cellsOf));
+export function guessedCells({ picks, sightings }: Candidate): Set<string> {
+  const guesses = [...picks.values()].filter(({ isGuess }) => isGuess).flatMap(cellsOf);
+  return new Set([
+    ...guesses,
+    ...sightings.filter(({ isLoose }) => isLoose).map(({ cell }) => cell.name),
+  ]);
+}
 
 /** A weak label that a result rests on, and that no figure of the tester's confirms. */
 export function guessDoubts(best: Candidate, soundness: Soundness): Doubt[] {

@@ -73,20 +73,15 @@ export const distanceFrom = (lines: readonly Line[]): number =>
 const isKey = (name: string): boolean =>
   /^(vmStd|moisture|velocity|flowDryStd|isokinetic)$/.test(name) || name.includes('.');
 
-/** Leaves out a step that differs in a run whose later results agree, such as Vm before a leak. */
-export function withoutSideSteps(line: Line, all: readonly Line[]): Line {
-  if (isKey(line.name)) return line;
-  const isBorneOut = ({ trial }: Figure): boolean =>
-    all.some(
-      ({ name, figures }) =>
-        /^(vmStd|isokinetic)$/.test(name) &&
-        trial.stepsTo(name).has(line.name) &&
-        figures.some((one) => one.trial === trial && one.agrees),
-    );
-  return {
-    ...line,
-    figures: line.figures.filter((one) => one.agrees !== false || !isBorneOut(one)),
-  };
+/** Leaves out a meter volume that is given before its leak correction, where Vm(std) agrees. */
+export function withoutUncorrected(line: Line, all: readonly Line[]): Line {
+  if (line.name !== 'meterVolume') return line;
+  const standard = all.filter(({ name }) => name === 'vmStd').flatMap(({ figures }) => figures);
+  const isUncorrected = ({ trial, agrees }: Figure): boolean =>
+    agrees === false &&
+    trial.valueOf('meteredVolume') !== trial.valueOf('meterVolume') &&
+    standard.some((one) => one.trial === trial && one.agrees);
+  return { ...line, figures: line.figures.filter((one) => !isUncorrected(one)) };
 }
 
 /**

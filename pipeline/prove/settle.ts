@@ -13,12 +13,18 @@ import {
   rivalDoubts,
   typedOverDoubts,
 } from './doubts.ts';
-import { isAnotherQuantity, type Line, withoutSideSteps } from './figures.ts';
+import { isAnotherQuantity, type Line, withoutUncorrected } from './figures.ts';
 import { limitsNamed } from './limits.ts';
 import { type Candidate, search } from './search.ts';
 import { Soundness } from './soundness.ts';
 import { tryOut } from './trial.ts';
-import { unreadDoubts, unreadInputDoubts, unreadNotes, unreadOf } from './unread.ts';
+import {
+  unreadColumnDoubts,
+  unreadDoubts,
+  unreadInputDoubts,
+  unreadNotes,
+  unreadOf,
+} from './unread.ts';
 
 /** The lines that are what their labels say, and those that turn out to be something else. */
 function sortLines(
@@ -34,7 +40,7 @@ function sortLines(
   return {
     kept: lines
       .filter((line) => !dropped.includes(line))
-      .map((line) => withoutSideSteps(line, lines)),
+      .map((line) => withoutUncorrected(line, lines)),
     dropped,
   };
 }
@@ -119,6 +125,7 @@ export function settle(proposal: Proposal, grid: Grid): { submission: Submission
     disagreements,
     [...new Map(ofChoices.map((one) => [one.subject, one])).values()],
     unreadInputDoubts(kept, soundness),
+    unreadColumnDoubts(best, soundness),
   ].find(({ length }) => length > 0);
   const doubts = [
     ...(ofInputs ?? []),

@@ -8,6 +8,9 @@ import type { Proposal } from '../read/proposal.ts';
 import type { Figure, Line } from './figures.ts';
 import type { Basis } from './trial.ts';
 
+/** In all the runs at once, a larger difference is likelier our misreading than the tester's slip. */
+const MOST_CREDIBLE_PERCENT = 25;
+
 export class Soundness {
   readonly #proposal: Proposal;
   readonly #figures: readonly Figure[];
@@ -107,6 +110,7 @@ export class Soundness {
   /** Whether a figure that differs does so through no misreading of ours. */
   isSound(figure: Figure, line: Line, guessed: ReadonlySet<string>): boolean {
     if (this.#bySiblings(figure, line)) return true;
+    if (Math.abs(figure.differencePercent ?? 0) > MOST_CREDIBLE_PERCENT) return false;
     if (line.score < PLAIN_SCORE || this.#unusedBehind(figure).length > 0) return false;
     return this.unconfirmedBehind(figure).length === 0 || this.#byFormula(figure, guessed);
   }

@@ -8,10 +8,12 @@ import { compute, expressionsAsked } from '../compute/compute.ts';
 import { trainOf } from '../compute/methods.ts';
 import { diagnose } from '../diagnose/causes.ts';
 import { compareReported } from '../diagnose/comparison.ts';
-import { cellsOfGiven, givensOf, isWorked, type Worked } from '../equations/calculation.ts';
-import type { Scope } from '../equations/equation.ts';
+import { ARITHMETIC, type Numeric } from '../equations/arithmetic.ts';
+import { cellsOfGiven, isWorked, type Worked } from '../equations/calculation.ts';
+import type { Given, Scope } from '../equations/equation.ts';
+import { evaluate } from '../equations/formula.ts';
 
-/** An input, or a column of them, that a value rests on. */
+/** An input, or a column of them, that moves a value. */
 export interface Basis {
   readonly path: string;
   readonly cells: readonly string[];
@@ -37,8 +39,49 @@ export interface RunTrial {
 const thresholdsOf: Scope['thresholdsOf'] = (rule) => rule.thresholds;
 const TOLERANCE_PERCENT = mismatch.thresholds.tolerance.value;
 
-const stepsOf = (worked: Worked): string[] =>
-  [...worked.operands.values()].filter(isWorked).flatMap((step) => [step.name, ...stepsOf(step)]);
+/** Keeps an answer for as long as what it is about lasts. */
+function remembered<Key extends object, Answer>(work: (key: Key) => Answer): (key: Key) => Answer {
+  const answers = new WeakMap<Key, Answer>();
+  return (key) => {
+    if (!answers.has(key)) answers.set(key, work(key));
+    return answers.get(key) as Answer;
+  };
+}
+
+/** The operands that move a value. A cap that is not reached, or a branch not taken, does not. */
+const moversOf = remembered((worked: Worked): (Worked | Given)[] =>
+  [...worked.operands].flatMap(([symbol, operand]) => {
+    const nudged =
+      typeof operand.value === 'number'
+        ? operand.value * 1.01 + 1e-6
+        : operand.value.map((one) => one * 1.01 + 1e-6);
+    const lookUp = (one: string): Numeric | undefined =>
+      one === symbol ? nudged : worked.operands.get(one)?.value;
+    return String(evaluate(worked.equation.formula, ARITHMETIC, lookUp)) === String(worked.value)
+      ? []
+      : [operand];
+  }),
+);
+
+const stepsOf: (worked: Worked) => string[] = remembered((worked: Worked): string[] =>
+  unique(
+    moversOf(worked)
+      .filter(isWorked)
+      .flatMap((step) => [step.name, ...stepsOf(step)]),
+  ),
+);
+
+const basisIn: (worked: Worked) => Basis[] = remembered((worked: Worked): Basis[] =>
+  unique(
+    moversOf(worked).flatMap((operand) =>
+      isWorked(operand) ? basisIn(operand) : basisFor(operand),
+    ),
+  ),
+);
+
+const basisFor = remembered((given: Given): Basis[] =>
+  given.path ? [{ path: given.path, cells: cellsOfGiven(given) }] : [],
+);
 
 export function tryOut(submission: Submission): RunTrial[] {
   const train = trainOf(String(submission.fields.methods?.value ?? ''));
@@ -52,12 +95,7 @@ export function tryOut(submission: Submission): RunTrial[] {
       comparisons,
       has: (name) => calculation.equations.has(name),
       valueOf: (name) => calculation.number(name),
-      basisOf: (name) =>
-        worked(name)
-          .flatMap(givensOf)
-          .flatMap((given) =>
-            given.path ? [{ path: given.path, cells: cellsOfGiven(given) }] : [],
-          ),
+      basisOf: (name) => worked(name).flatMap(basisIn),
       lacks: () => {
         const results = ['isokinetic', 'filterablePM.rate', 'cpm.rate'].map((name) =>
           calculation.result(name),

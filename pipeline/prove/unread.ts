@@ -151,3 +151,22 @@ export function unreadInputDoubts(lines: readonly Line[], soundness: Soundness):
     },
   ];
 }
+
+/** An average that the tester works from a column of the traverse, which we did not make out. */
+export function unreadColumnDoubts({ submission }: Candidate, soundness: Soundness): Doubt[] {
+  const found = submission.runs.flatMap(({ id, fields, points }) =>
+    Object.entries(fields).flatMap(([name, { cell = '', label }]) => {
+      const behind = points.length > 0 && /^mean/.test(name) ? soundness.typedBehind(cell) : [];
+      return behind.length >= points.length && behind.length > 0
+        ? [{ name, label, behind, path: `runs/${id}/${name}` }]
+        : [];
+    }),
+  );
+  return [...groupBy(found, ({ name }) => name)].map(([name, own]) => ({
+    subject: `column ${name}`,
+    text: `“${own[0]?.label}” is worked from a column of the traverse that we could not read`,
+    cells: own.flatMap(({ behind }) => behind.map((cell) => cell.name)),
+    answers: [],
+    withholds: own.map(({ path }) => path),
+  }));
+}

@@ -149,11 +149,20 @@ export function pointsOf(all: readonly TraverseRow[], stated: readonly Sighting[
   const closes = Boolean(
     last?.bare && numberIn(last.meterReading) !== numberIn(rows.at(-2)?.meterReading),
   );
+  const final = numberIn(statedAs('finalMeterReading'));
+  const goesOn = closes || (final !== undefined && final > (numberIn(last?.meterReading) ?? final));
   const readAtStart =
     !first?.bare &&
     !first?.meterStart &&
-    (initial === undefined ? closes : initial === numberIn(first?.meterReading));
-  const points = withReadings(withPointTimes(rows, readAtStart), readAtStart).filter(
+    (initial === undefined ? goesOn : initial === numberIn(first?.meterReading));
+  const closing = readAtStart && !closes ? statedAs('finalMeterReading') : undefined;
+  const closed = closing
+    ? [
+        ...rows,
+        { bare: true, meterReading: retargeted(closing, { kind: 'point', name: 'meterReading' }) },
+      ]
+    : rows;
+  const points = withReadings(withPointTimes(closed, readAtStart), readAtStart).filter(
     ({ bare }) => !bare,
   );
   const sightings = points.flatMap(({ bare: _, ...point }, order) =>

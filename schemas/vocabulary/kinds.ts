@@ -15,7 +15,7 @@ export const ASIDES = terms(`calibration preliminary selection setup sizing cycl
   assumed ideal previous history template`);
 
 /** Labels that say nothing by themselves, and the titles that then say what they are of. */
-export const GENERIC = terms('time duration minute flow rate initial final temperature date total');
+export const GENERIC = terms('time duration minute flow rate initial final temperature date');
 export const TOPICS = terms('purge leak calibration weighing desiccation');
 
 /** Labels that go on from the one above, or the heading to their left, which says of what. */

@@ -63,7 +63,8 @@ function misfitOfText({ text, figure, moment }: Cell, { target }: Scored): numbe
   const isInitials =
     target.name === 'testingCompany' &&
     (/^\p{Lu}\.\s?\p{Lu}/u.test(text) || !/\p{L}{4}/u.test(text));
-  return isInitials || moment ? NEVER : figure ? COST.wrongKind : 0;
+  const isNumber = figure && !['frsId', 'scc', 'blankAfterRun'].includes(target.name);
+  return isInitials || moment || isNumber ? NEVER : 0;
 }
 
 /** Tens of grams are water, not particulate. */

@@ -110,12 +110,31 @@ function fieldChoices(claims: readonly Claim[], setting: Setting): Choice[] {
   });
 }
 
+/** Gives each point the minutes that are stated once, where nothing else gives the run's time. */
+function withPointTimes(
+  points: readonly Sighting[],
+  stated: readonly Sighting[],
+  run?: string,
+): Sighting[] {
+  const own = stated.filter((one) => (one.run ?? run) === run);
+  const isTimed = [...points, ...own].some(
+    ({ target, order }) =>
+      target.name === 'samplingTime' || (target.name === 'time' && order !== undefined),
+  );
+  const [minutes] = ofKind(own, 'point');
+  if (isTimed || !minutes) return [...points];
+  const orders = unique(ofKind(points, 'point').map(({ order }) => order));
+  return [
+    ...points,
+    ...orders.map((order) => ({ ...minutes, order, units: minutes.units ?? ['min' as const] })),
+  ];
+}
+
 function pointSightings(
   traverses: readonly Traverse[],
-  choices: readonly Choice[],
+  stated: readonly Sighting[],
   runs: readonly string[],
 ): Sighting[] {
-  const stated = choices.flatMap(({ options }) => options[0]?.sightings ?? []);
   // Beside runs that are named, a traverse of no run is a preliminary one.
   const own = traverses.filter(({ run }) => run !== undefined || runs.length <= 1);
   const hasOthers = (one: Traverse): boolean =>
@@ -123,9 +142,13 @@ function pointSightings(
   const real = own.filter((one) => !one.isAside || (one.run !== undefined && !hasOthers(one)));
   const named = real.some(({ run }) => run) ? real.filter(({ run }) => run) : real;
   return [...groupBy(named, ({ run }) => run)].flatMap(([run, tables]) =>
-    pointsOf(
-      joined(tables),
-      stated.filter((one) => one.run === run),
+    withPointTimes(
+      pointsOf(
+        joined(tables),
+        stated.filter((one) => one.run === run),
+      ),
+      stated,
+      run,
     ).map((sighting) => ({ ...sighting, run })),
   );
 }
@@ -194,7 +217,17 @@ export function propose(grid: Grid, lexicon: Lexicon): Proposal {
     .map((one) => ({ ...one, run: runOf(one.run) }));
   return {
     runs,
-    settled: [...pointSightings(traverses, choices, runs), ...titled.filter(isOfTest)],
+    settled: [
+      ...pointSightings(
+        traverses,
+        [
+          ...choices.flatMap(({ options }) => options[0]?.sightings ?? []),
+          ...ofKind(inputs, 'point'),
+        ],
+        runs,
+      ),
+      ...titled.filter(isOfTest),
+    ],
     choices,
     figures,
     limits: ofKind(inputs, 'emission'),

@@ -176,9 +176,11 @@ function withMeterPair(columns: readonly Column[]): Column[] {
   });
 }
 
-/** Two meter columns, where each row's first goes on from the last row's second. */
+/** Two meter columns are start and end, where one goes on from the other. One alone is the reading. */
 function withStartAndEnd(columns: readonly Column[]): Column[] {
   const [start, end] = columns.filter(({ name }) => name === 'meterReading');
+  if (!start)
+    return columns.map((one) => (one.name === 'meterStart' ? asField(one, 'meterReading') : one));
   const [starts, ends] = [valuesOf(start?.entries ?? []), valuesOf(end?.entries ?? [])];
   const goesOn = starts.filter((value, at) => value === ends[at - 1]).length;
   return columns.map((column) =>

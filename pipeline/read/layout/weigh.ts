@@ -31,16 +31,6 @@ function byRole(entry: Entry, evidence: Evidence): Claim[] {
   ];
 }
 
-/** A link says of its source what its own label says of it. */
-function throughLinks(
-  claims: readonly Claim[],
-  unclaimed: ReadonlyMap<string, Entry>,
-  evidence: Evidence,
-): Set<Entry> {
-  const sources = claims.map(({ cell }) => unclaimed.get(evidence.formulas.sourceOf(cell).name));
-  return new Set(sources.filter((entry) => entry !== undefined));
-}
-
 /** Water that the tester's formula takes off is a weight before the run, whatever it is called. */
 function withStageOf(role: Claim | undefined, claim: Claim | undefined): Claim | undefined {
   if (claim?.target.kind !== 'water' || role?.target.name !== 'initial') return claim;
@@ -87,37 +77,55 @@ export interface Weighed {
 /** A result's other meanings are tried too, since proof tells them apart at no cost. */
 const FIGURE_MARGIN = 0.45;
 
+/** The likeliest claim on an entry, once the formulas have been heard. */
+function bestOn(entry: Entry, claims: readonly Claim[], evidence: Evidence): Claim | undefined {
+  const [named] = claims;
+  const isGain = named?.target.kind === 'water' && named.target.name === 'gain';
+  const [role] = named && named.score >= FIRM_SCORE && !isGain ? [] : byRole(entry, evidence);
+  if (role && role.target.name !== named?.target.name && named?.target.kind !== 'water')
+    return role;
+  const claim = withStageOf(role, named);
+  const isInput = claim && !isFigure(claim.target);
+  return isInput && evidence.feeds(entry.cell) ? { ...claim, score: claim.score + FEEDING } : claim;
+}
+
 export function weigh(claimed: ReadonlyMap<Entry, readonly Claim[]>, evidence: Evidence): Weighed {
   const weighed: Weighed = { inputs: [], figures: [], unread: [] };
-  const named = [...claimed.values()].flatMap((claims) => claims.slice(0, 1));
-  const unnamed = [...claimed].filter(([, claims]) => claims.length === 0);
-  const linked = throughLinks(
-    named,
-    new Map(unnamed.map(([entry]) => [entry.cell.name, entry])),
-    evidence,
+  // A link says of its source what its own label says of it.
+  const linked = new Set(
+    [...claimed].flatMap(([{ cell }, [claim]]) =>
+      claim && cell.formula ? [evidence.formulas.sourceOf(cell)] : [],
+    ),
+  );
+  const isSpokenFor = (entry: Entry): boolean =>
+    !claimed.get(entry)?.length && linked.has(entry.cell);
+  const bests = new Map(
+    [...claimed].map(([entry, claims]) => [
+      entry,
+      isSpokenFor(entry) ? undefined : bestOn(entry, claims, evidence),
+    ]),
+  );
+  // What the formulas show in one run holds in the same place of the others.
+  const byLine = new Map(
+    [...bests].flatMap(([{ line }, best]) =>
+      best?.score === BY_FORMULA_ALONE ? [[line, best]] : [],
+    ),
   );
   const runOfRow = runsOfRows([...claimed.keys()], evidence);
   for (const [entry, claims] of claimed) {
-    const isGain = claims[0]?.target.kind === 'water' && claims[0].target.name === 'gain';
-    const isFirm = ((claims[0]?.score ?? 0) >= FIRM_SCORE && !isGain) || linked.has(entry);
-    const [role] = isFirm ? [] : byRole(entry, evidence);
-    const isSame =
-      role?.target.name === claims[0]?.target.name || claims[0]?.target.kind === 'water';
-    const best = role && !isSame ? role : withStageOf(role, claims[0]);
+    const sibling = entry.cell.figure && byLine.get(entry.line);
+    const best = bests.get(entry) ?? (sibling && claimOf(entry, sibling));
     const run = evidence.runOf(entry.cell, entry.run ?? runOfRow(entry));
     if (!best) {
-      if (entry.cell.figure && !entry.isOverRuns && !linked.has(entry) && !isIdentifier(entry))
-        weighed.unread.push({ ...entry, run });
+      const isAccountedFor = entry.isOverRuns || isSpokenFor(entry) || isIdentifier(entry);
+      if (entry.cell.figure && !isAccountedFor) weighed.unread.push({ ...entry, run });
     } else if (isFigure(best.target)) {
       const close = claims.filter(
         ({ target, score }) => isFigure(target) && score >= best.score - FIGURE_MARGIN,
       );
       weighed.figures.push(...close.map((claim) => ({ ...claim, run })));
     } else if (best.target.kind !== 'ignored') {
-      const bonus =
-        (evidence.feeds(entry.cell) && best !== role ? FEEDING : 0) +
-        (entry.cell.formula ? 0 : TYPED);
-      weighed.inputs.push({ ...best, run, score: best.score + bonus });
+      weighed.inputs.push({ ...best, run, score: best.score + (entry.cell.formula ? 0 : TYPED) });
     }
   }
   return weighed;

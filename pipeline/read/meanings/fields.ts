@@ -30,6 +30,7 @@ const saidBy = (unit: Unit): string[] => [
   ...(basisOf(unit) ? ['standard'] : []),
 ];
 
+const TITLE_IGNORED = 0.35;
 const PART_ALONE = 0.15;
 const OTHER_BASIS = 0.35;
 const OTHER_LIQUID = 0.3;
@@ -46,13 +47,8 @@ function misfitOf(units: readonly Unit[], own: Unit): number {
 function withTopic({ words, beside, sections: [title] }: Wordings): readonly string[] {
   if (words.length === 0 || !words.every((word) => GENERIC.has(word))) return words;
   const above = [...beside, ...(title && title.words.length <= 4 ? [title] : [])];
-  return [
-    ...words,
-    ...above
-      .flatMap((label) => label.words)
-      .filter((word) => TOPICS.has(word))
-      .slice(0, 1),
-  ];
+  const topic = above.flatMap((label) => label.words).find((word) => TOPICS.has(word));
+  return topic ? [...words, topic] : words;
 }
 
 /** All the near words together; or one cell's alone, where the others do not contradict it. */
@@ -71,7 +67,13 @@ function matchesIn<Key extends string>(names: Vocabulary<Key>, all: Wordings): M
     return names.match(wording).map(({ key, score }) => ({ key, score: score - PART_ALONE }));
   };
   const together = names.match({ words, symbols, around });
-  return [...together, ...(named.length > 1 ? named.flatMap(alone) : [])];
+  // The title may be that of an earlier block.
+  const untitled = words === all.words ? [] : names.match({ words: all.words, symbols, around });
+  return [
+    ...together,
+    ...untitled.map(({ key, score }) => ({ key, score: score - TITLE_IGNORED })),
+    ...(named.length > 1 ? named.flatMap(alone) : []),
+  ];
 }
 
 function scoredAs(target: Target, score: number, wordings: Wordings): Scored[] {
@@ -113,6 +115,17 @@ export const fieldsNamed = (wordings: Wordings): Scored[] =>
   [...matchesIn(FIELD_NAMES, wordings), ...namedByUnit(wordings)].flatMap(({ key, score }) =>
     scoredAs({ kind: kindOf(key), name: key } as Target, score, wordings),
   );
+
+/** "Minutes per point", given once for a whole traverse. */
+export function pointTimeNamed(wordings: Wordings): Scored[] {
+  const { words } = wordings;
+  const isOfTime =
+    ['time', 'minute', 'min', 'dwell', 'duration'].some((word) => words.includes(word)) ||
+    unitAmong(wordings, 'min')?.units;
+  const isPerPoint =
+    words.includes('dwell') || (words.includes('point') && !words.some((word) => /^\d/.test(word)));
+  return isOfTime && isPerPoint ? scoredAs({ kind: 'point', name: 'time' }, 1.05, wordings) : [];
+}
 
 export const columnsNamed = (wordings: Wordings): Scored[] =>
   matchesIn(POINT_NAMES, wordings).flatMap(({ key, score }) =>

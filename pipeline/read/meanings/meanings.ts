@@ -3,7 +3,7 @@
 import { remembering } from '../../../schemas/remember.ts';
 import { type Caption, captionKey, type Scored, type Setting, wordingsOf } from './caption.ts';
 import { emissionsNamed } from './emissions.ts';
-import { columnsNamed, fieldsNamed } from './fields.ts';
+import { columnsNamed, fieldsNamed, pointTimeNamed } from './fields.ts';
 import { leaksNamed } from './leaks.ts';
 import { waterNamed } from './water.ts';
 import { weighingsNamed } from './weighings.ts';
@@ -29,7 +29,12 @@ export const meaningsOf = remembering(
     );
     const weighings = weighingsNamed(wordings, setting.isMoment ?? false);
     if (setting.isMoment) return bestFirst([...weighings, ...fields]);
-    const others = [leaksNamed(wordings), waterNamed(wordings), emissionsNamed(wordings, setting)];
+    const others = [
+      pointTimeNamed(wordings),
+      leaksNamed(wordings),
+      waterNamed(wordings),
+      emissionsNamed(wordings, setting),
+    ];
     return bestFirst([...fields, ...weighings, ...others.flat()]);
   },
   (caption, { isMoment, isOfRun, isAlone } = {}) =>
