@@ -16,9 +16,10 @@ import {
 } from '../../rules/engine/index.ts';
 import { asRanges } from '../../schemas/cells.ts';
 import type { Check, Finding, Severity } from '../../schemas/review.ts';
+import type { Unsure } from '../../schemas/submission.ts';
 import type { Feature, Train } from '../../schemas/train.ts';
 import { capitalised, groupBy, isDefined, someOf, unique } from '../../schemas/words.ts';
-import { questionAbsences } from './absences.ts';
+import { type Questioned, questionAbsences } from './absences.ts';
 import { decisionFrom, findingId, latest, type Rulings } from './decisions.ts';
 import type { Policy } from './policy.ts';
 import { questionUnsure } from './unsure.ts';
@@ -118,6 +119,15 @@ function outcomeOf(judgements: readonly Judgement[]): Omit<Check, 'rule' | 'run'
   };
 }
 
+const questioned = (
+  rule: Rule,
+  run: string | undefined,
+  found: readonly Judgement[],
+  unsure: readonly Unsure[],
+  rulings: Rulings,
+): Questioned =>
+  questionUnsure(rule, run, questionAbsences(rule, run, found, rulings), unsure, rulings);
+
 export function check<P extends Phase>(
   phase: P,
   test: FactsOfPhase[P],
@@ -127,18 +137,12 @@ export function check<P extends Phase>(
   const raised: Raised[] = [];
   const checks: Check[] = [];
   const questions: Question[] = [];
+  // Once the verdicts are given, a question would come too late to hold anything back.
+  const mayAsk = test.searched && phase !== 'verdict';
   for (const rule of rules.filter((candidate) => candidate.phase === phase)) {
     for (const { run, judgements } of rule.judge(test, checker.policy.thresholdsOf(rule))) {
       const found = flatten(judgements);
-      const asked = test.searched
-        ? questionUnsure(
-            rule,
-            run,
-            questionAbsences(rule, run, found, checker),
-            test.unsure,
-            checker,
-          )
-        : undefined;
+      const asked = mayAsk ? questioned(rule, run, found, test.unsure, checker) : undefined;
       const all = asked?.judgements ?? found;
       questions.push(...(asked?.questions ?? []));
       checks.push({ rule: rule.id, run, ...outcomeOf(all) });

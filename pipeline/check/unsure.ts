@@ -17,7 +17,7 @@ export function questionUnsure(
   const behind = ({ cells }: Fault): Unsure[] => unsure.filter(({ cell }) => cells.includes(cell));
   const accuses = (one: Judgement): one is Fault =>
     isFault(one) && (one.severity ?? rule.severity) !== 'note' && behind(one).length > 0;
-  const guesses = rule.id === DOUBT_RULE ? [] : judgements.filter(accuses).flatMap(behind);
+  const guesses = judgements.filter(accuses).flatMap(behind);
   if (guesses.length === 0) return { judgements, questions };
   const subject = `unsure ${rule.id}`;
   const own = rulingOn(rulings, DOUBT_RULE, undefined, subject);

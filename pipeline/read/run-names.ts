@@ -20,7 +20,7 @@ const WHOLE = new RegExp(
   'i',
 );
 const WITHIN = [
-  String.raw`(?<![a-z]|p(?:re|ost)[- ])${RUN_WORD}${NUMBER_SIGN}[rct]?-?(${NUMBER})${ENDS}`,
+  `(?<![a-z]|p(?:re|ost)[- ])${RUN_WORD}${NUMBER_SIGN}[rct]?-?(${NUMBER})${ENDS}`,
   String.raw`\brun${NUMBER_SIGN}(\d{2,3})${ENDS}`,
   String.raw`(?<![a-z\d])r-?(${NUMBER})${ENDS}`,
   String.raw`\b(\d)(?:st|nd|rd|th|ra|da|[aªº°])\.?\s+${RUN_WORD}\b`,

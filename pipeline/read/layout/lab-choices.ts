@@ -121,9 +121,9 @@ function choicesForSample(weights: readonly Weight[], setting: Setting): Choice[
   const { sample, blank } = first.target;
   const ownerOf = ({ run }: Weight): string | undefined => (blank ? undefined : run);
   // A blank may be repeated under every run.
-  const once = blank
-    ? weights.filter(({ run }) => run === undefined || run === first.run)
-    : weights;
+  const isRepeat = ({ run, label }: Weight): boolean =>
+    run !== undefined && weights.find((one) => one.run && one.label === label)?.run !== run;
+  const once = blank ? weights.filter((one) => !isRepeat(one)) : weights;
   const weighed = new Map(
     [...groupBy(once, ownerOf)].map(([run, own]) => [run, bestWeighed(own, formulas)]),
   );

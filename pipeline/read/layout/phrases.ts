@@ -72,9 +72,10 @@ function headingsAmong(words: readonly Cell[], sheet: Sheet): number {
       (cell) => cell && holdsData(cell),
     );
   };
-  return (
-    words.slice(0, Math.max(0, name)).findLastIndex((cell) => !isCode(cell) && isOverData(cell)) + 1
-  );
+  // A code that adjoins the name is its row's key, whatever stands under it.
+  const isApart = name > 0 && !touches(words[name - 1], words[name] as Cell);
+  const isHeading = (cell: Cell): boolean => (isApart || !isCode(cell)) && isOverData(cell);
+  return words.slice(0, Math.max(0, name)).findLastIndex(isHeading) + 1;
 }
 
 /** A point's name, before its readings, where one table follows another without a gap. */

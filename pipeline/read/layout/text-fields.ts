@@ -27,6 +27,17 @@ function isMistyped(label: Cell, next: Cell): boolean {
   );
 }
 
+/** The cells of its row that lie in one block with this one: no two empty columns part them. */
+function blockAround(cell: Cell, sheet: Sheet, row = cell.row): Cell[] {
+  const blocks: Cell[][] = [];
+  for (const one of sheet.row(row)) {
+    const last = blocks.at(-1)?.at(-1);
+    if (last && one.column <= lastColumnOf(last) + 2) blocks.at(-1)?.push(one);
+    else blocks.push([one]);
+  }
+  return blocks.find((block) => block.some(({ column }) => column === cell.column)) ?? [];
+}
+
 /** The words that follow a label, unless they are a label themselves or head a column. */
 function wordsAfter(label: Cell, row: readonly Cell[], sheet: Sheet): Cell | undefined {
   const [next, after] = row.filter(({ column, text }) => column > label.column && text !== ':');
@@ -34,22 +45,20 @@ function wordsAfter(label: Cell, row: readonly Cell[], sheet: Sheet): Cell | und
   const namesValue = after && holdsData(after) && after.column <= lastColumnOf(next) + 2;
   if (next.text.endsWith(':') || isUnitAlone(next.text) || namesValue) return undefined;
   if (label.text.endsWith(':') || isMistyped(label, next)) return next;
-  const overFigures = row.filter((cell) => sheet.at(cell.row + 1, cell.column)?.figure);
-  const isHeader = !row.some(holdsData) && overFigures.length >= Math.max(2, row.length / 2);
-  return takesWords(label) && !isHeader && !takesWords(next) ? next : undefined;
+  if (!takesWords(label) || takesWords(next)) return undefined;
+  const block = blockAround(next, sheet);
+  const overFigures = block.filter((cell) => sheet.at(cell.row + 1, cell.column)?.figure);
+  const isHeader = !block.some(holdsData) && overFigures.length >= Math.max(2, block.length / 2);
+  return isHeader ? undefined : next;
 }
 
 function wordsUnder(label: Cell, sheet: Sheet): Cell | undefined {
   const below = sheet.at(label.row + 1, label.column);
-  const next = below && sheet.at(below.row + 1, below.column);
-  const isRowOfLabels = sheet.row(label.row).length > 1 && !sheet.row(label.row).some(holdsData);
-  const isTable =
-    next &&
-    sheet.row(next.row).some(({ figure }) => figure) &&
-    sheet.row(below.row).some(({ figure }) => figure);
-  if (!below || !isRowOfLabels || holdsData(below) || isTable || below.text.endsWith(':'))
-    return undefined;
-  return takesWords(label) && !takesWords(below) ? below : undefined;
+  if (!below || holdsData(below) || below.text.endsWith(':') || takesWords(below)) return undefined;
+  const hasFigures = (down: number): boolean =>
+    blockAround(label, sheet, label.row + down).some(({ figure }) => figure);
+  const isTable = hasFigures(1) && hasFigures(2);
+  return blockAround(label, sheet).some(holdsData) || isTable ? undefined : below;
 }
 
 export function textFieldsIn(sheet: Sheet): { label: Cell; cell: Cell }[] {

@@ -10,10 +10,11 @@ import { type Cell, lastColumnOf } from '../../open/grid.ts';
 import type { Lexicon } from '../lessons.ts';
 import { type Caption, captionOf, type Scored } from '../meanings/caption.ts';
 import { isKnownWord } from '../meanings/dictionaries.ts';
-import { labelOf } from '../meanings/label.ts';
+import { isFamiliar, labelOf } from '../meanings/label.ts';
 import { columnMeaningsOf, FIRM_SCORE, PLAIN_SCORE } from '../meanings/meanings.ts';
 import type { Entry } from './entries.ts';
 import type { Evidence } from './evidence.ts';
+import type { Role } from './signatures.ts';
 
 /** A traverse is read along one axis: down its columns, or across its rows. */
 export interface Axis {
@@ -107,6 +108,29 @@ const unitsOf = (name: PointField, parts: readonly string[]): readonly Unit[] | 
 const TYPED = 0.2;
 const FEEDING = 0.15;
 
+/** What the formulas use a column as, unless that is what its heading says already. */
+function usedAs(
+  role: Role | undefined,
+  parts: readonly string[],
+  named?: Scored,
+): Scored | undefined {
+  const [name, said = ''] = [role?.column, named?.target.name];
+  if (!name || name === said || (name.startsWith('meter') && said.startsWith('meter')))
+    return undefined;
+  const units = unitsOf(name, parts) ?? (role?.unit && [role.unit]);
+  return { target: { kind: 'point', name }, units, score: FIRM_SCORE };
+}
+
+/** Only the elapsed time runs 5, 10, 15 down a traverse. */
+function asElapsedTime(typed: readonly Cell[]): Scored | undefined {
+  const values = typed.map(({ figure }) => figure?.value ?? 0).filter((value) => value > 0);
+  const [step = 0] = values;
+  const isEven = values.length > 3 && values.every((value, at) => value === step * (at + 1));
+  return isEven && step >= 2
+    ? { target: { kind: 'point', name: 'time' }, units: ['min'], score: FIRM_SCORE }
+    : undefined;
+}
+
 function columnOf(
   entries: readonly Entry[],
   axis: Axis,
@@ -125,18 +149,9 @@ function columnOf(
     (named?.score ?? 0) < PLAIN_SCORE && typed.length > 3
       ? evidence.roleOf(fed.length > 3 ? fed : typed.slice(1), first.run)
       : undefined;
-  const isOverruled =
-    role?.column &&
-    !(role.column.startsWith('meter') && named?.target.name.startsWith('meter')) &&
-    role.column !== named?.target.name;
-  const meaning: Scored | undefined =
-    isOverruled && role?.column
-      ? {
-          target: { kind: 'point', name: role.column },
-          units: unitsOf(role.column, parts) ?? (role.unit && [role.unit]),
-          score: FIRM_SCORE,
-        }
-      : named;
+  const isNameless = !parts.some(isFamiliar) || unitsOf('time', parts) !== undefined;
+  const meaning =
+    usedAs(role, parts, named) ?? named ?? (isNameless ? asElapsedTime(typed) : undefined);
   if (meaning?.target.kind !== 'point') return [];
   const isClock = entries.some(({ cell }) => (cell.moment?.minutes ?? 0) > 240);
   const bonus = (2 * typed.length > entries.length ? TYPED : 0) + (fed.length > 0 ? FEEDING : 0);

@@ -123,7 +123,8 @@ export const labelOf = remembering((whole: string): Label => {
     .replace(/\.{2,}|_{2,}|\s\.$/g, ' ')
     .replace(/^[\s*]+|(\s(at|@)|[\s:=*?])+$/gi, '');
   const bare = text.replace(/^\[(.*)\]$/, '$1');
-  if (isUnit(bare) && !mayBeWord(bare))
+  // A minimum's heading is written with a capital.
+  if (isUnit(bare) && (!mayBeWord(bare) || bare === 'min'))
     return { words: [], symbols: [], units: [written(bare)], run, reference };
   const units: WrittenUnit[] = [];
   const name = outOfWords(outOfBrackets(text, units), units);

@@ -23,7 +23,7 @@ const FIGURES = [
 /** Three equal runs in columns A to C, of which only the first is changed. */
 function mismatchWith(changes, figures = FIGURES) {
   const cells = { ...runIn('A'), ...runIn('B'), ...runIn('C'), ...changes };
-  const { grid, formulas, at } = withFormulas({ Calc: cells });
+  const { formulas, at } = withFormulas({ Calc: cells });
   const submission = readSheets({ Data: ONE_RUN });
   const runs = ['A', 'B', 'C'].map((column, index) => ({
     ...submission.runs[0],

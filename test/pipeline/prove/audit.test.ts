@@ -11,7 +11,7 @@ const runIn = (c) => ({
 });
 
 function figuresWith(changes, columns = ['A', 'B', 'C']) {
-  const { grid, formulas, at } = withFormulas({
+  const { formulas, at } = withFormulas({
     S: Object.assign({}, ...columns.map(runIn), changes),
   });
   const runs = columns.map((c, index) => ({
