@@ -30,7 +30,7 @@ import {
   type Submission,
   sectionsOf,
 } from '../schemas/submission.ts';
-import type { Train } from '../schemas/train.ts';
+import { forTrain, type Train } from '../schemas/train.ts';
 import { type UnitSystem, unitIn } from '../schemas/units.ts';
 import { isDefined, unique } from '../schemas/words.ts';
 import { isAskedFor } from './adjust/otm-59.ts';
@@ -97,7 +97,8 @@ function recordBands(test: TestFacts, policy: Policy, system: UnitSystem): Band[
     bound && valueIn(inForceFor(bound, unitIn(system, 'degF')), 'degF');
   return RULES.flatMap((rule) => {
     if (!rule.band || rule.appliesTo?.(test) === false) return [];
-    const { least, most } = policy.thresholdsOf(rule);
+    const { [forTrain(test.train, rule.bandFloors) ?? 'least']: least, most } =
+      policy.thresholdsOf(rule);
     return [{ field: rule.band, least: inDegF(least), most: inDegF(most) }];
   });
 }

@@ -43,9 +43,6 @@ export function reviewTest(submitted: Submission, context: Context = {}, index =
   const facts = testFacts({ ...materials, ...sorted });
   const onData = check('data', facts, checker);
 
-  const adjustmentApplied = isAskedFor(usable) && allowsAdjustment(onData);
-  const calculations = adjustmentApplied ? computed.map((run) => adjust(run, asked)) : computed;
-
   const excluded = new Map(
     entriesOf(entries, 'exclude-run').map(({ run, reason }) => [run, reason]),
   );
@@ -57,6 +54,9 @@ export function reviewTest(submitted: Submission, context: Context = {}, index =
     standing: facts.runs.filter(({ id }) => statuses.get(id) !== 'invalid'),
   };
   const onTest = check('test', judged, checker);
+
+  const adjustmentApplied = isAskedFor(usable) && allowsAdjustment(onTest);
+  const calculations = adjustmentApplied ? computed.map((run) => adjust(run, asked)) : computed;
 
   const questions = [facts, onData, onTest].flatMap((stage) => stage.questions);
   const heldBack = whyHeldBack(questions);

@@ -119,6 +119,8 @@ export interface Run {
   readonly points: Inputs<PointField>[];
   readonly samples: Sample[];
   readonly reported: Reported[];
+  /** The words with which the tester marks it void. */
+  readonly voidMark?: { readonly text: string; readonly cells: readonly string[] };
 }
 
 /** Something about the reading that the reviewer should know. */

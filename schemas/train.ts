@@ -4,6 +4,8 @@ export type Feature =
   /** Filterable PM is caught and weighed. */
   | 'filterable'
   | 'heated-filter'
+  /** The probe and filter stay in the upper half of the usual band, lest acid gases condense. */
+  | 'acid-gases'
   | 'in-stack-filter'
   /** A filter dried in an oven needs only one weighing. */
   | 'oven-drying'
@@ -28,6 +30,13 @@ export interface Train {
   readonly methods: readonly { id: string; title: string; features: readonly Feature[] }[];
   has(feature: Feature): boolean;
 }
+
+/** The first entry whose feature the train has. */
+export const forTrain = <T>(
+  train: Train,
+  byFeature: Partial<Record<Feature, T>> = {},
+): T | undefined =>
+  Object.entries(byFeature).find(([feature]) => train.has(feature as Feature))?.[1];
 
 /** The column that shows the temperature at which the gas was filtered. */
 export const filtrationColumn = (train: Train): 'stackTemp' | 'filterTemp' =>

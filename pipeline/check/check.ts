@@ -17,7 +17,7 @@ import {
 import { asRanges } from '../../schemas/cells.ts';
 import type { Check, Finding, Severity } from '../../schemas/review.ts';
 import type { Unsure } from '../../schemas/submission.ts';
-import type { Feature, Train } from '../../schemas/train.ts';
+import { forTrain, type Train } from '../../schemas/train.ts';
 import { capitalised, groupBy, isDefined, someOf, unique } from '../../schemas/words.ts';
 import { type Questioned, questionAbsences } from './absences.ts';
 import { decisionFrom, findingId, latest, type Rulings } from './decisions.ts';
@@ -28,6 +28,7 @@ export interface Raised {
   readonly finding: Finding;
   readonly rule: Rule;
   readonly bias?: Bias;
+  readonly suspends?: string;
 }
 
 export interface Checked {
@@ -41,12 +42,8 @@ export interface Checker extends Rulings {
   readonly policy: Policy;
 }
 
-function citationOf(rule: Rule, train: Train): string {
-  const own = Object.entries(rule.citations ?? {}).find(([feature]) =>
-    train.has(feature as Feature),
-  );
-  return own?.[1] ?? rule.citation;
-}
+const citationOf = (rule: Rule, train: Train): string =>
+  forTrain(train, rule.citations) ?? rule.citation;
 
 const RANK: Record<Severity, number> = { error: 0, warning: 1, note: 2 };
 
@@ -66,7 +63,7 @@ function raise(
   }));
   const [lead] = graded.toSorted(bySeverity);
   if (!lead) return [];
-  const { severity, observed, allowed, bias, doubt, causes = [] } = lead;
+  const { severity, observed, allowed, bias, doubt, suspends, causes = [] } = lead;
   const id = findingId(checker.idPrefix, rule.id, run, lead.subject);
   const statement = unique(faults.map((one) => one.fault)).join('; ');
   const ruling = latest([checker.decisions.get(id), ...faults.map(({ decided }) => decided)]);
@@ -97,6 +94,7 @@ function raise(
     {
       rule,
       bias,
+      suspends,
       finding: { ...finding, cells, causes: [...causes], invalidates, observed, allowed, decision },
     },
   ];

@@ -53,7 +53,7 @@ function stated<T>(input: Input | undefined, field: Field, type: string): Statem
 
 function numberFact(input: Input | undefined, field: Field, point?: string): Fact {
   if (typeof input?.value !== 'number') return lacks(lackName(input, field.label));
-  const { value, printed, cell } = input;
+  const { value, printed, nonDetect, cell } = input;
   const unit = field.unit ?? '1';
   return {
     value,
@@ -62,6 +62,7 @@ function numberFact(input: Input | undefined, field: Field, point?: string): Fac
     unit,
     shownIn: printed?.unit ?? unit,
     printed,
+    nonDetect,
     point,
   };
 }
@@ -192,6 +193,7 @@ export function runFacts(calculation: Calculation, problems: readonly RunProblem
   return {
     ...fieldFacts(run.fields, RUN_FIELDS),
     id: run.id,
+    voidMark: run.voidMark,
     value: (name) => valueFact(calculation, name),
     readings,
     pointValues: (name) => pointValues(calculation, name),

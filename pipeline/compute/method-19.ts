@@ -8,9 +8,11 @@ import {
   pollutantLabel,
   valueName,
 } from '../../schemas/pollutants.ts';
+import { isStated } from '../../schemas/submission.ts';
 import { inSentence } from '../../schemas/words.ts';
-import type { Equation, Equations, Scope } from '../equations/equation.ts';
+import type { Equation, Equations, Scope, Source } from '../equations/equation.ts';
 import { constant, field, inputOf, states } from '../equations/sources.ts';
+import { STANDARD } from './averages.ts';
 
 type Body = Omit<Equation, 'unit'>;
 
@@ -58,27 +60,35 @@ function concentration({ pollutant, reference }: Expression): Body {
       };
 }
 
+/** The default serves only where the tester states a factor for no run. */
+function dryFactor(scope: Scope): Source {
+  const isStatedAnywhere = scope.submission.runs.some(
+    ({ fields }) => isStated(fields.fd) || isStated(fields.fc),
+  );
+  const fuel = isStatedAnywhere ? undefined : fuelNamed(inputOf(scope, 'fuel')?.value?.toString());
+  return fuel
+    ? constant(`Default Fd for ${inSentence(fuel.name)}`, fuel.fdDscfPerMMBtu, 'dscf/MMBtu')
+    : field('fd');
+}
+
+/** F factors are volumes at 528 °R and 29.92 in. Hg, whatever the test's own standard. */
+const POUNDS_PER_DSCF = 'c / 7000 * (Tstd / 528) * (29.92 / Pstd)';
+
 function perHeatInput({ pollutant }: Expression, scope: Scope): Body {
   const heading = { title: 'per heat input', citation: 'Method 19', symbol: 'E' };
-  const c = `${pollutant}.concentration`;
+  const where = { c: `${pollutant}.concentration`, ...STANDARD };
   if (states(scope, 'fc') && !states(scope, 'fd')) {
     return {
       ...heading,
-      formula: 'c / 7000 * Fc * 100 / CO2',
-      where: { c, Fc: field('fc'), CO2: field('co2') },
+      formula: `${POUNDS_PER_DSCF} * Fc * 100 / CO2`,
+      where: { ...where, Fc: field('fc'), CO2: field('co2') },
       holds: NO_CO2,
     };
   }
-  const fuel = states(scope, 'fd')
-    ? undefined
-    : fuelNamed(inputOf(scope, 'fuel')?.value?.toString());
-  const Fd = fuel
-    ? constant(`Default Fd for ${inSentence(fuel.name)}`, fuel.fdDscfPerMMBtu, 'dscf/MMBtu')
-    : field('fd');
   return {
     ...heading,
-    formula: 'c / 7000 * Fd * 20.9 / (20.9 - O2)',
-    where: { c, Fd, O2: field('o2') },
+    formula: `${POUNDS_PER_DSCF} * Fd * 20.9 / (20.9 - O2)`,
+    where: { ...where, Fd: dryFactor(scope), O2: field('o2') },
     holds: NO_AIR,
   };
 }

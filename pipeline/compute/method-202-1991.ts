@@ -110,7 +110,7 @@ const TOTALS_OF_1991: Equations = {
   },
   ...massOf('cpm', `${GUIDE}, Eq. 202-3`, {
     symbol: 'mcpm',
-    formula: 'max(0, max(0, mo) + mi - mb)',
+    formula: 'max(0, max(0, mo) + max(0, mi) - mb)',
     where: { mo: 'organic.net', mi: 'inorganicCpm', mb: 'cpmBlank' },
   }),
   cpmPerVolume: {

@@ -77,7 +77,7 @@ function equations(scope: Scope): Equations {
     ...blankEquations(scope),
     ...massOf('cpm', 'Method 202, Eq. 4', {
       symbol: 'mcpm',
-      formula: 'max(0, mi + max(0, mo) - mb)',
+      formula: 'max(0, max(0, mi) + max(0, mo) - mb)',
       where: { mi: 'inorganicCpm', mo: 'organic.net', mb: 'cpmBlank' },
     }),
   };

@@ -25,7 +25,7 @@ function otherMethod(id: string): Method {
   return {
     id,
     title: `Method ${id}`,
-    features: ['heated-filter', 'own-laboratory'],
+    features: ['heated-filter', 'own-laboratory', ...(id === '26A' ? ['acid-gases' as const] : [])],
     gives: [],
     samples: [],
     equations: (scope) => (findSample(scope, { name: 'filter' }) ? method5.equations(scope) : {}),

@@ -18,7 +18,9 @@ export function statusOf(run: string, { raised, checks }: Checked): RunStatus {
     ({ finding }) => finding.run === run && finding.invalidates && !isAccepted(finding),
   );
   if (voided) return 'invalid';
-  const unproven = checks.some((row) => row.run === run && leavesUnproven(row));
+  const unproven =
+    checks.some((row) => row.run === run && leavesUnproven(row)) ||
+    raised.some(({ suspends, finding }) => suspends === run && !isAccepted(finding));
   return unproven ? 'undetermined' : 'valid';
 }
 

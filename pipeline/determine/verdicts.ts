@@ -11,7 +11,7 @@ import {
 import type { ReviewedLimit, RunStatus, Verdict } from '../../schemas/review.ts';
 import type { Printed } from '../../schemas/submission.ts';
 import { convert } from '../../schemas/units.ts';
-import { counted } from '../../schemas/words.ts';
+import { counted, listed } from '../../schemas/words.ts';
 import type { Calculation } from '../equations/calculation.ts';
 import type { Limit } from '../validate/limits.ts';
 
@@ -30,8 +30,9 @@ export function figuresOf({ value, decimals }: Printed): number {
   return Math.min(3, Math.max(2, digits.length));
 }
 
+/** Rounding can bring a result down to its limit, but never carry it over. */
 export const exceeds = (result: number, limit: Printed): boolean =>
-  compare(roundHalfToEven(result, figuresOf(limit)), limit.value) > 0;
+  compare(Math.min(result, roundHalfToEven(result, figuresOf(limit))), limit.value) > 0;
 
 /** An adjusted result meets only a limit that was derived with OTM-59. */
 export function judgedExpression(
@@ -54,17 +55,42 @@ export function resultFor(
   return convert(value, FORMS[expression.form], limit.unit);
 }
 
+type RunResult = ReviewedLimit['runs'][number];
+
+const runsNamed = (ids: readonly string[]): string =>
+  `run${ids.length > 1 ? 's' : ''} ${listed(ids)}`;
+
+/** The mean is at its least or greatest with only the lowest or the highest of the open runs. */
+function turnsOn(open: readonly RunResult[], valid: readonly RunResult[], limit: Printed): boolean {
+  const rising = open.toSorted((a, b) => a.value - b.value);
+  const choices = rising.flatMap((_, at) => [rising.slice(0, at), rising.slice(at)]);
+  const verdicts = choices.map((some) =>
+    exceeds(mean([...valid, ...some].map(({ value }) => value)), limit),
+  );
+  return new Set(verdicts).size > 1;
+}
+
 function whyIndeterminate(
   limit: Limit,
-  runs: ReviewedLimit['runs'],
+  runs: readonly RunResult[],
   { statuses, runsRequired, heldBack }: Standing,
 ): string | undefined {
   if (heldBack) return heldBack;
   if (!limit.printed || !limit.expression) return 'The limit could not be read.';
   if (runs.length === 0) return 'No run gives this result.';
-  const valid = runs.filter(({ run }) => statuses.get(run) === 'valid').length;
-  if (valid >= runsRequired) return undefined;
-  return `It rests on ${counted(valid, 'valid run')}, and ${runsRequired} are needed.`;
+  const thatAre = (status: RunStatus): RunResult[] =>
+    runs.filter(({ run }) => statuses.get(run) === status);
+  const [valid, open] = [thatAre('valid'), thatAre('undetermined')];
+  if (valid.length < runsRequired)
+    return `It rests on ${counted(valid.length, 'valid run')}, and ${runsRequired} are needed.`;
+  const lacking = [...statuses]
+    .filter(([id, status]) => status !== 'invalid' && !runs.some(({ run }) => run === id))
+    .map(([id]) => id);
+  if (lacking.length > 0)
+    return `There is no result for ${runsNamed(lacking)}, which the mean must include.`;
+  return turnsOn(open, valid, limit.printed)
+    ? `It turns on ${runsNamed(open.map(({ run }) => run))}, whose validity is undetermined.`
+    : undefined;
 }
 
 export function verdictOn(

@@ -13,6 +13,7 @@ import { Lexicon, layoutFor } from '../read/lessons.ts';
 import { lotusSheetIn, surveyLotus } from '../read/lotus.ts';
 import type { Survey } from '../read/sighting.ts';
 import { surveyStandard } from '../read/standard/survey.ts';
+import { withVoidMarks } from '../read/void-marks.ts';
 import { assemble } from './assemble/assemble.ts';
 import { settle } from './settle.ts';
 
@@ -103,6 +104,7 @@ export function readOpened(opened: Opened, layouts: readonly Layout[] = []): Omi
     understood: found >= ESSENTIALS.length - 2,
     submissions: tests.map(({ submission }) => ({
       ...submission,
+      runs: 'sheets' in opened ? withVoidMarks(submission.runs, opened.sheets) : submission.runs,
       notes: [...submission.notes, ...withdrawn],
     })),
   };

@@ -16,6 +16,7 @@ const YES =
 const NO = /^(n|no|false|fail(ed)?|no cumple|falla|none|0)$/i;
 
 export const isBlank = ({ text }: Cell): boolean => NOTHING.test(text);
+export const isNo = ({ text }: Cell): boolean => NO.test(text);
 export const isYesOrNo = ({ text }: Cell): boolean => YES.test(text) || NO.test(text);
 
 /** The number in a cell. A time such as 1:30 is a duration, and "0.002 @ 10" a leak check. */

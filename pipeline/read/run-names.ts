@@ -27,6 +27,24 @@ const WITHIN = [
   String.raw`\bm-?(?:5|17|201a?|202)(?:[/_-]202)?[-_](\d)(?![a-z\d])`,
 ].map((pattern) => new RegExp(pattern, 'i'));
 
+const VOID_WORDS = [ENGLISH, SPANISH].flatMap(({ voidMarks }) => voidMarks.split(/,\s*/));
+const VOID_MARK = new RegExp(
+  String.raw`[\s_*–—-]{0,4}(?<![a-z]|\bno[nt]?[\s-])(?:${VOID_WORDS.join('|')})(?![a-z])\**`,
+  'i',
+);
+
+/** What stands before and after the mark in "Run 4 VOID" or "4 (aborted, pump failed)". */
+export function splitVoidMark(text: string): { before: string; mark: string; after: string } {
+  const { 0: mark = '', index = text.length } = VOID_MARK.exec(text) ?? {};
+  return { before: text.slice(0, index), mark, after: text.slice(index + mark.length) };
+}
+
+export const withoutVoidMark = (text: string): string =>
+  text
+    .replace(VOID_MARK, '')
+    .replace(/\s*[([]\s*[)\]]/, '')
+    .trim();
+
 /** Takes the run out of a text such as "Run 2", "2nd run", "R2 filter" or "M5-2". */
 export const splitRun = remembering((whole: string): { run?: string; rest: string } => {
   const text = whole.replace(IN_WORDS, (word) => `${NUMBER_WORDS.indexOf(word.toLowerCase()) + 1}`);
@@ -39,7 +57,7 @@ export const splitRun = remembering((whole: string): { run?: string; rest: strin
 
 /** The run that a text names, where it says nothing else but for a remark or a date. */
 export function markedRun(text: string): string | undefined {
-  const { run, rest } = splitRun(text);
+  const { run, rest } = splitRun(withoutVoidMark(text));
   return /\p{L}{2}/u.test(rest.replace(/\(.*\)/, '')) ? undefined : run;
 }
 
@@ -47,9 +65,10 @@ export function markedRun(text: string): string | undefined {
 export const isRunLabel = (text: string): boolean =>
   splitRun(`${text.replace(/[\s:]+$/, '')} 1`).rest === '' && !/\d/.test(text);
 
-export function runOfSheet(name: string): string | undefined {
-  const own = /^run[\s_#-]+(\S*\d\S*|[a-z]|[iv]+)$/i.exec(name.trim())?.[1];
-  return own ?? splitRun(name.trim()).run;
+export function runOfSheet(marked: string): string | undefined {
+  const name = withoutVoidMark(marked);
+  const own = /^run[\s_#-]+(\S*\d\S*|[a-z]|[iv]+)$/i.exec(name)?.[1];
+  return own ?? splitRun(name).run;
 }
 
 const SUMMARIES = ['mean', 'total', 'maximum', 'minimum', 'min'];

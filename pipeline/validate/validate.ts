@@ -15,7 +15,8 @@ import type { Train } from '../../schemas/train.ts';
 import { groupBy } from '../../schemas/words.ts';
 import { crampedSite } from './distances.ts';
 import { type Flaw, flawAt, shownValue } from './flaw.ts';
-import { unusualValue } from './plausibility.ts';
+import { zeroNonDetects } from './non-detects.ts';
+import { gasesAsFractions, unusualValue } from './plausibility.ts';
 import { schemaErrors } from './validators.ts';
 
 const EXPECTED: Record<Field['type'], string> = {
@@ -111,11 +112,13 @@ export function validate(
 ): Validated {
   const usable = editableCopy(submission);
   const sections = sectionsOf(usable);
+  sections.forEach(zeroNonDetects);
   const broken = [...eachInput(sections, readingFlaw), ...schemaFlaws(sections)];
   broken.forEach(setAside);
   const unusual = [
     ...eachInput(sections, (section, name) => unusualValue(section, name, train)),
     ...sections.filter(({ kind }) => kind === 'test').flatMap(crampedSite),
+    ...sections.filter(({ kind }) => kind === 'run').flatMap(gasesAsFractions),
   ].map((flaw) =>
     isAccepted(flaw) ? { ...flaw, withheld: false, vouchedFor: flaw.withheld } : flaw,
   );

@@ -1,9 +1,10 @@
 import { fixed } from '../../schemas/numbers.ts';
-import type { Fact, Judgement, Threshold } from '../engine/index.ts';
+import type { Fact, Judgement, RunFacts, Threshold } from '../engine/index.ts';
 import {
   atLeast,
   atMost,
   below,
+  detailed,
   flatten,
   inEachRun,
   isKnown,
@@ -11,6 +12,7 @@ import {
   testRule,
   threshold,
   trainWith,
+  valueOr,
   within,
 } from '../engine/index.ts';
 import { FILTER_BAND, inFilterBand } from './shared/filter-band.ts';
@@ -22,11 +24,15 @@ function readsAs(fact: Fact, target: Threshold): Judgement {
   return isMet ? MET : within(fact, target, target);
 }
 
+const TITRANT = { citation: 'Method 202 §10.2, §11.2.2.2, which name 0.1 N; the band is ours' };
+
+const wasTitrated = (run: RunFacts): boolean => Boolean(valueOr(run.number('titrantVolume')));
+
 export default testRule({
   id: 'cpm/handling',
   title: 'Where recorded, samples and glassware were handled as the method says',
   severity: 'warning',
-  citation: 'Method 202 §6.2.2, §8.4, §8.5.3.3, §8.5.5, §9.10, §11.2.2.2',
+  citation: 'Method 202 §6.2.2, §8.4, §8.5.3.3, §8.5.5, §9.10, §10.2, §11.2.2.2',
   appliesTo: trainWith('dry-impinger'),
   thresholds: {
     ...FILTER_BAND,
@@ -34,6 +40,8 @@ export default testRule({
     humidity: threshold('10', '%'),
     blankWater: threshold('100', 'ml'),
     endPh: threshold('7.0', '1'),
+    leastNormality: threshold('0.08', 'N'),
+    mostNormality: threshold('0.12', 'N'),
     bakeTemp: threshold('300', 'degC'),
     bakeTime: threshold('6', 'h'),
   },
@@ -49,6 +57,12 @@ export default testRule({
       inEachRun(test.runs, (run) => [
         inFilterBand(run.number('purgeTemp'), limits),
         run.states('titrationPh') ? readsAs(run.number('titrationPh'), limits.endPh) : [],
+        wasTitrated(run)
+          ? detailed(
+              within(run.number('titrantNormality'), limits.leastNormality, limits.mostNormality),
+              TITRANT,
+            )
+          : [],
       ]),
     ]);
     const recorded = judgements.filter(isKnown);

@@ -15,6 +15,7 @@ export interface Known extends Stated<number> {
   /** The unit that the tester works in. */
   readonly shownIn: Unit;
   readonly printed?: Printed;
+  readonly nonDetect?: boolean;
   /** The traverse point of a reading. */
   readonly point?: string;
 }

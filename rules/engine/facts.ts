@@ -5,7 +5,7 @@ import type { RunField } from '../../schemas/fields/run.ts';
 import type { TestField } from '../../schemas/fields/test.ts';
 import type { EntryOf } from '../../schemas/log.ts';
 import type { Comparison, FindingDoubt, ReviewedLimit } from '../../schemas/review.ts';
-import type { ReadingNote, Unsure } from '../../schemas/submission.ts';
+import type { ReadingNote, Run, Unsure } from '../../schemas/submission.ts';
 import type { Train } from '../../schemas/train.ts';
 import type { Fact, Statement } from './fact.ts';
 
@@ -75,6 +75,7 @@ export interface RunFacts extends FieldFacts<RunField>, PartFacts {
   readings(field: PointField): readonly Fact[];
   /** A computed value that has one result for each point. */
   pointValues(name: string): readonly Fact[];
+  readonly voidMark?: Run['voidMark'];
   /** Points of the traverse, however many readings each had. */
   readonly pointCount: Fact;
   /** Equal for runs whose field readings are the same. */

@@ -31,6 +31,8 @@ export interface Details {
    */
   readonly unfound?: string;
   readonly doubt?: FindingDoubt;
+  /** The run that is undetermined until the finding is accepted. */
+  readonly suspends?: string;
   /** A decision that was recorded under another id, and holds for this finding too. */
   readonly decided?: EntryOf<'decide'>;
 }

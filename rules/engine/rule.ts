@@ -27,6 +27,8 @@ export interface RuleHeader<T extends Thresholds = Thresholds> {
   readonly prerequisite?: boolean;
   /** The column whose chart shows the thresholds `least` and `most` as a band. */
   readonly band?: PointField;
+  /** The threshold that takes the place of `least` in the band of a train with a feature. */
+  readonly bandFloors?: Partial<Record<Feature, string>>;
   /** What a breach does to the result, and what to do about it. */
   readonly effect: string;
   readonly action: string;

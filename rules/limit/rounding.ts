@@ -12,7 +12,7 @@ export default testRule({
   action: 'Confirm that the permit allows rounding to the digits of the limit.',
   check: (test) =>
     eachVerdict(test, ({ result, rounded, limit }, verdict) => {
-      if (compare(result, limit) > 0 === compare(rounded, limit) > 0) return undefined;
+      if (compare(result, limit) <= 0 || compare(rounded, limit) > 0) return undefined;
       const after = inLimitUnit(rounded, verdict, verdict.outcome.significantFigures);
       return `rounding the mean of ${inLimitUnit(result, verdict, 5)} to ${after} decides the verdict on ${verdict.title}`;
     }),

@@ -24,7 +24,11 @@ export default testRule({
       affirmed(test.flag('beforeNeutralization'), 'the sample was analysed after neutralisation'),
       affirmed(test.flag('includesFilterExtract'), 'the analysis left out the filter extract'),
       shown(test.text('testPlan'), isAPlan, 'there was no test plan'),
-      inEachRun(test.runs, (run) => [stated(run.value('sulfate')), stated(run.value('ammonium'))]),
+      // An invalid run is repeated, and so needs no analysis.
+      inEachRun(test.standing, (run) => [
+        stated(run.value('sulfate')),
+        stated(run.value('ammonium')),
+      ]),
     ];
   },
 });

@@ -1,7 +1,6 @@
-import { cellsIn, fault, MET, testRule, valueOr } from '../engine/index.ts';
+import { cellsIn, fault, MET, testRule } from '../engine/index.ts';
+import { isForPermitting } from '../test/shared/purpose.ts';
 import { affirmed, PREREQUISITE } from './shared/prerequisite.ts';
-
-const NSR = /\b(nsr|psd|new source review)\b/i;
 
 export default testRule({
   id: 'otm59/purpose',
@@ -10,17 +9,16 @@ export default testRule({
   action:
     'Withdraw the request, or show that the limit was derived with OTM-59 and its use approved.',
   check: (test) => {
-    const purpose = test.text('purpose');
-    if (NSR.test(valueOr(purpose) ?? '')) return MET;
     if (test.limits.some(({ derivedWithOtm59 }) => derivedWithOtm59)) {
       return affirmed(
         test.flag('adjustmentApproved'),
         'the authority has not approved the use of OTM-59',
       );
     }
+    if (isForPermitting(test)) return MET;
     return fault(
       'the test is not for NSR permitting, and no limit was derived with OTM-59',
-      cellsIn(purpose),
+      cellsIn(test.text('purpose')),
       { unfound: 'an NSR purpose, nor a limit that was derived with OTM-59' },
     );
   },

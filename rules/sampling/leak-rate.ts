@@ -34,8 +34,8 @@ export default runRule({
   essential: true,
   citation: 'Method 5 §8.4.4',
   citations: {
-    'gas-recycle': 'Method 201 §4.1.4.3.2',
     'dry-impinger': 'Method 202 §8.5.2',
+    'gas-recycle': 'Method 201 §4.1.4.3.2',
     'constant-rate': 'Method 201A §8.7.5.2',
   },
   thresholds: LEAK_THRESHOLDS,

@@ -1,15 +1,13 @@
 import { inEachRun, testRule, threshold, within } from '../engine/index.ts';
 import { enoughPoints, POINT_COUNT_THRESHOLDS } from '../site/shared/point-count.ts';
-
-const ALL_SIZES = ['filterablePM', 'totalPM'];
+import { standsForAllSizes } from './shared/all-sizes.ts';
 
 export default testRule({
   id: 'sizing/total-pm',
   title: 'Method 201A meets the terms of Method 5 where it stands for PM of all sizes',
   severity: 'warning',
   citation: 'Method 201A §1.6',
-  appliesTo: ({ train, limits }) =>
-    train.has('constant-rate') && limits.some(({ pollutant }) => ALL_SIZES.includes(pollutant)),
+  appliesTo: standsForAllSizes,
   thresholds: { least: threshold('90', '%'), most: threshold('110', '%') },
   effect:
     'The large particles, which a limit on all sizes includes, may not be sampled in proportion.',

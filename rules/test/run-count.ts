@@ -1,5 +1,6 @@
 import { counted } from '../../schemas/words.ts';
-import { fault, testRule, valueOr } from '../engine/index.ts';
+import { fault, testRule } from '../engine/index.ts';
+import { isForCompliance } from './shared/purpose.ts';
 
 const RUNS_REQUIRED = 3;
 
@@ -9,8 +10,7 @@ export default testRule({
   severity: 'error',
   citation: '40 CFR 60.8(f)(1)',
   phase: 'test',
-  appliesTo: (test) =>
-    test.limits.length > 0 || /compliance|performance/i.test(valueOr(test.text('purpose')) ?? ''),
+  appliesTo: (test) => test.limits.length > 0 || isForCompliance(test),
   effect:
     "No verdict can be given, unless two runs are accepted for a lost sample or a stop beyond the operator's control.",
   action: 'Make up the missing runs.',

@@ -32,6 +32,8 @@ export interface Field extends Named {
   readonly usual?: readonly [number, number];
   /** Trains for which `usual` says nothing. */
   readonly unusualWith?: Feature;
+  /** It is subtracted, or must be shown present, so a non-detect counts as zero. */
+  readonly zeroIfUndetected?: boolean;
   readonly choices?: readonly string[];
   readonly required?: boolean;
   /** Only trains with this feature have the field. */
@@ -47,6 +49,7 @@ type Details = Omit<Field, 'label' | 'type' | 'unit' | 'hint'>;
 
 export const POSITIVE: Possible = { exclusiveMinimum: 0 };
 const NOT_NEGATIVE: Possible = { minimum: 0 };
+export const DETECTED_ONLY = { zeroIfUndetected: true };
 export const PERCENT: Possible = { minimum: 0, maximum: 100 };
 
 export function number(label: string, unit: Unit, hint: string, details: Details = {}): Field {

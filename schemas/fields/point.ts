@@ -84,6 +84,11 @@ export const POINT_FIELDS = {
     symbols: 'tp',
     usual: [-20, 2000],
   }),
+  headTemp: temperature('Head temperature', 'At the cyclones and filter, in the stack.', {
+    names: ['sample? head temperature', 'cyclone head? temperature'],
+    usual: [-20, 2000],
+    feature: 'constant-rate',
+  }),
   filterTemp: temperature('Filter temperature', 'At a heated filter.', {
     names: [
       'filter box|oven|holder|exit|outlet? temperature?',

@@ -1,7 +1,8 @@
 /** Run fields that only some methods have. */
-import { number, onlyWith, POSITIVE, temperature, text, yesNo } from './field.ts';
+import { DETECTED_ONLY, number, onlyWith, POSITIVE, temperature, text, yesNo } from './field.ts';
 
 const ANY_SIGN = { possible: {} };
+const IN_SAMPLE = 'In the aqueous sample.';
 
 const condensable = onlyWith('condensable', {
   titrantVolume: number('Titrant volume', 'ml', 'Only if the sample was titrated.', {
@@ -17,7 +18,7 @@ const condensable = onlyWith('condensable', {
     symbols: 'Vic',
     possible: POSITIVE,
   }),
-  sulfateConcentration: number('Sulfate concentration', 'mg/ml', 'In the aqueous sample.'),
+  sulfateConcentration: number('Sulfate concentration', 'mg/ml', IN_SAMPLE, DETECTED_ONLY),
 });
 
 const dryImpinger = onlyWith('dry-impinger', {
@@ -38,11 +39,13 @@ const dryImpinger = onlyWith('dry-impinger', {
   }),
   sulfateMass: number('Sulfate mass', 'mg', 'For OTM-59; or give a concentration.', {
     names: ['sulfate|so4 weight?'],
+    ...DETECTED_ONLY,
   }),
   ammoniumMass: number('Ammonium mass', 'mg', 'For OTM-59; or give a concentration.', {
     names: ['ammonium|nh4 weight?'],
+    ...DETECTED_ONLY,
   }),
-  ammoniumConcentration: number('Ammonium concentration', 'mg/ml', 'In the aqueous sample.'),
+  ammoniumConcentration: number('Ammonium concentration', 'mg/ml', IN_SAMPLE, DETECTED_ONLY),
 });
 
 const LFE_SLOPE = { possible: POSITIVE };
@@ -74,13 +77,14 @@ const wetImpinger = onlyWith('wet-impinger', {
   }),
   solventBlank: number('MeCl2 blank', 'mg', 'Its residue.', {
     names: ['methylene chloride blank'],
+    ...DETECTED_ONLY,
   }),
-  waterBlank: number('Water blank', 'mg', 'Its residue.'),
+  waterBlank: number('Water blank', 'mg', 'Its residue.', DETECTED_ONLY),
   aliquotVolume: number('Aliquot volume', 'ml', 'Taken from the aqueous sample for analysis.', {
     symbols: 'Vb',
   }),
   titratedVolume: number('Volume titrated', 'ml', '100 ml in the method.', { possible: POSITIVE }),
-  chlorideConcentration: number('Chloride concentration', 'mg/ml', 'In the aqueous sample.'),
+  chlorideConcentration: number('Chloride concentration', 'mg/ml', IN_SAMPLE, DETECTED_ONLY),
   sulfateCorrection: text('Sulfate correction', 'What the correction removes.', {
     choices: Object.values(SULFATE_CORRECTIONS),
   }),

@@ -1,5 +1,14 @@
 /** Fields of one run. */
-import { date, number, PERCENT, POSITIVE, temperature, time, yesNo } from './field.ts';
+import {
+  DETECTED_ONLY,
+  date,
+  number,
+  PERCENT,
+  POSITIVE,
+  temperature,
+  time,
+  yesNo,
+} from './field.ts';
 import { METER_TEMP, ORIFICE_DROP, STACK_TEMP, USUAL, VELOCITY_HEAD } from './point.ts';
 import { METHOD_RUN_FIELDS } from './run-by-method.ts';
 
@@ -164,6 +173,7 @@ const recovery = {
         'acetone wash blank',
       ],
       symbols: 'Wa',
+      ...DETECTED_ONLY,
     },
   ),
   sampleLost: yesNo('Sample lost in transport', 'Yes if a container leaked noticeably.'),
@@ -171,7 +181,7 @@ const recovery = {
     names: ['process|production|throughput|feed|output|charge weight|feed? rate?'],
     possible: POSITIVE,
   }),
-  fd: number('Fd', 'dscf/MMBtu', "Only in place of the fuel's default.", {
+  fd: number('Fd', 'dscf/MMBtu', "In place of the fuel's default; prorated for a mixture.", {
     names: ['fd? dry? fuel? f factor', 'fd fuel? factor'],
     possible: POSITIVE,
     usual: [6000, 25000],

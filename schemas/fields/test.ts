@@ -1,6 +1,16 @@
 /** Fields that hold for the whole test. */
 import { FUELS } from '../fuels.ts';
-import { date, number, onlyWith, PERCENT, POSITIVE, temperature, text, yesNo } from './field.ts';
+import {
+  DETECTED_ONLY,
+  date,
+  number,
+  onlyWith,
+  PERCENT,
+  POSITIVE,
+  temperature,
+  text,
+  yesNo,
+} from './field.ts';
 
 const identity = {
   facility: text('Facility', 'The name on the permit.', {
@@ -175,9 +185,10 @@ export const OTM59_FIELDS = {
   representedSource: text('Stands for source', 'The new source that this similar one stands for.'),
   ammoniaConcentration: number('Ammonia concentration', 'ppmvd', 'In the stack.', {
     names: ['nh3 concentration|slip'],
+    ...DETECTED_ONLY,
   }),
   ammoniaMethod: text('Ammonia method', 'How it was measured.', { choices: GAS_METHODS }),
-  so2Concentration: number('SO2 concentration', 'ppmvd', 'In the stack.'),
+  so2Concentration: number('SO2 concentration', 'ppmvd', 'In the stack.', DETECTED_ONLY),
   so2Method: text('SO2 method', 'How it was measured.', { choices: GAS_METHODS }),
   ammoniaInjected: yesNo('Ammonia injected', 'Yes if ammonia is injected to control NOx.'),
   ammoniaFeedRate: number('Ammonia feed rate', 'lb/hr', 'Where ammonia is injected.'),

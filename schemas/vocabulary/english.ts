@@ -163,6 +163,8 @@ const KINDS_OF_FIGURE = {
 
 export const ENGLISH: Language = {
   terms: { ...QUANTITIES, ...EQUIPMENT, ...SUBSTANCES, ...PLACES_AND_TIMES, ...KINDS_OF_FIGURE },
+  voidMarks: `void, voided, abort, aborted, abandoned, invalid, invalidated, rejected, discarded,
+    scrapped, cancelled, canceled, excluded, not valid, not used, do not use`,
   runs: 'run, test, repetition, rep, replicate',
   fillers: `of, the, at, for, from, to, and, by, per, as, on, across, with, a, an, is, this,
     value, data, used, measured, observed, recorded, entered, basis, by volume, by vol, type s,

@@ -8,6 +8,8 @@ export interface Language {
   readonly terms: Readonly<Record<string, string>>;
   /** What a run is called, before its number. */
   readonly runs: string;
+  /** How a run that is not to count is marked. */
+  readonly voidMarks: string;
   /** Words and phrases that never tell one value from another. */
   readonly fillers: string;
 }

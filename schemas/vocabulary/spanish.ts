@@ -193,6 +193,8 @@ export const SPANISH: Language = {
     ...KINDS_OF_FIGURE,
     ...THE_TEST,
   },
+  voidMarks: `anulada, anulado, nula, abortada, descartada, descartado, rechazada, inválida,
+    invalida, no válida, no valida`,
   runs: 'corrida, prueba, ensayo, repeticion, determinacion, muestreo, medicion',
   fillers: `de, del, el, la, lo, los, las, en, al, por, para, con, desde, hasta, base, valor, dato, medida, medido,
     parametro, descripcion, concepto, resultado, variable, utilizada, usada`,

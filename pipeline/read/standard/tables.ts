@@ -17,7 +17,7 @@ import { type Cell, isValue, type Sheet } from '../../open/grid.ts';
 import { isBlank } from '../input.ts';
 import { isUnitAlone } from '../meanings/label.ts';
 import { sampleNamed } from '../meanings/weighings.ts';
-import { isSummary, markedRun } from '../run-names.ts';
+import { isSummary, markedRun, withoutVoidMark } from '../run-names.ts';
 import { type Sighting, TABLE_ROWS, type Target } from '../sighting.ts';
 import type { TraverseRow } from '../traverse.ts';
 import { exactName, splitUnit, writtenAs } from './labels.ts';
@@ -132,8 +132,8 @@ function ownerOf(
       blank,
       sample: blank === 'acetoneBlank' ? 'acetoneRinse' : (known ?? WHOLE_BLANK[blank]),
     };
-  const run =
-    markedRun(runText) ?? (/^(?=.*\d|.$)[\w/.-]{1,20}$/.test(runText) ? runText : undefined);
+  const id = withoutVoidMark(runText);
+  const run = markedRun(id) ?? (/^(?=.*\d|.$)[\w/.-]{1,20}$/.test(id) ? id : undefined);
   return run && sampleText && !isSummary(sampleText.replace(/total p/i, ''))
     ? { run, sample: known ?? pollutantNamed(words, true) ?? sampleText }
     : undefined;

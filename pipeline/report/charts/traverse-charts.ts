@@ -14,6 +14,7 @@ const CHARTED: readonly PointField[] = [
   'velocityHead',
   'stackTemp',
   'probeTemp',
+  'headTemp',
   'filterTemp',
   'cpmFilterTemp',
   'exitTemp',

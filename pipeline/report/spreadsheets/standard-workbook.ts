@@ -83,7 +83,7 @@ export function standardSheets(test: StandardTest): FormSheet[] {
     ...test.runs.map(({ id, fields, points }) => ({
       name: `Run ${id}`,
       block: { fields: only(RUN_FIELDS), values: fields },
-      table: { fields: POINT_FIELDS, rows: points },
+      table: { fields: only(POINT_FIELDS), rows: points },
     })),
     { name: 'Lab', table: { fields: LAB_FIELDS, rows: test.lab } },
     ...(adjustable

@@ -19,6 +19,7 @@ export const isRequested = (test: TestFacts): boolean =>
 export const PREREQUISITE = {
   severity: 'error',
   citation: OTM59_MEMO,
+  phase: 'test',
   prerequisite: true,
   appliesTo: isRequested,
   effect: 'The adjustment is not applied, and the unadjusted results stand.',

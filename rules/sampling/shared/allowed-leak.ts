@@ -30,7 +30,7 @@ export function leakWithin(
   { train }: TestFacts,
 ): Judgement {
   const byFixedRate = atMost(leak, most);
-  if (train.has('gas-recycle')) return byFixedRate;
+  if (train.has('gas-recycle') && !train.has('dry-impinger')) return byFixedRate;
   const label = 'allowed leak rate';
   const bound = derived(
     { label, unit: 'cfm' },

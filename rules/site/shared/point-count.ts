@@ -28,7 +28,7 @@ export const POINT_COUNT_THRESHOLDS = {
 
 type Steps = typeof POINT_COUNT_THRESHOLDS;
 
-function pointsRequired(test: TestFacts, steps: Steps): Fact {
+export function pointsRequired(test: TestFacts, steps: Steps): Fact {
   const site = [
     inDiameters(test, 'upstreamDistance'),
     inDiameters(test, 'downstreamDistance'),
