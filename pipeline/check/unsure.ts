@@ -14,7 +14,8 @@ export function questionUnsure(
   unsure: readonly Unsure[],
   rulings: Rulings,
 ): Questioned {
-  const behind = ({ cells }: Fault): Unsure[] => unsure.filter(({ cell }) => cells.includes(cell));
+  const behind = ({ cells, restsOn = [] }: Fault): Unsure[] =>
+    unsure.filter(({ cell }) => cells.includes(cell) || restsOn.includes(cell));
   const accuses = (one: Judgement): one is Fault =>
     isFault(one) && (one.severity ?? rule.severity) !== 'note' && behind(one).length > 0;
   const guesses = judgements.filter(accuses).flatMap(behind);

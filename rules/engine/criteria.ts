@@ -36,6 +36,7 @@ function criterion(holds: (order: number) => boolean, breach: (bound: string) =>
     return fault(`${observed}, ${breach(boundText(figure, fact))}`, fact.cells, {
       observed: { value: fact.value, unit: fact.unit },
       allowed,
+      restsOn: isThreshold(bound) ? [] : bound.cells,
     });
   };
 }

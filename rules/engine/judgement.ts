@@ -25,6 +25,8 @@ export interface Details {
   readonly causes?: readonly string[];
   readonly observed?: Measure;
   readonly allowed?: Measure;
+  /** The cells from which what is allowed is worked out. They are not at fault. */
+  readonly restsOn?: readonly string[];
   /**
    * Completes "We did not find …", for a fault that is only an absence and could change a verdict.
    * In a tester's own layout the reviewer is asked first.

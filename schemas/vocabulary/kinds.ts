@@ -29,6 +29,8 @@ export const AFTER = terms('gross final post');
 export const GAINED = terms('net gain catch residue residual difference collected recovered');
 export const LIMITS = terms('limit allowable permit');
 
+export const CORRECTED_TO = terms('reference correction corrected');
+
 export const VESSELS = terms('impinger knockout condenser trap');
 /** What weighs in grams near the impingers, and is not the water that they caught. */
 export const NOT_CAUGHT =

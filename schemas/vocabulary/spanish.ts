@@ -161,7 +161,7 @@ const KINDS_OF_FIGURE = {
   saturated: 'saturacion, saturada',
   standard: 'estandar, condicione de referencia, normale, normalizado, normalizada, cn',
   static: 'estatica',
-  tare: 'tara',
+  tare: 'tara, limpio',
   total: 'totale',
   weighing: 'pesada, pesaje',
   wet: 'humedo, humeda',

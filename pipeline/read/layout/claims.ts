@@ -11,6 +11,7 @@ import { type Cell, isValue } from '../../open/grid.ts';
 import { figureIn, isYesOrNo } from '../input.ts';
 import type { Lexicon } from '../lessons.ts';
 import type { Scored } from '../meanings/caption.ts';
+import { MAXIMUM_SCORE } from '../meanings/emissions.ts';
 import { labelOf } from '../meanings/label.ts';
 import { bestFirst, meaningsOf, PLAIN_SCORE } from '../meanings/meanings.ts';
 import { fieldOf, type Sighting, type Target } from '../sighting.ts';
@@ -122,8 +123,18 @@ export function isAside({ caption: { sections }, run }: Pick<Entry, 'caption' | 
   return titles.some((title) => hasAny(labelOf(title).words, ASIDES));
 }
 
-function costOfPlace(entry: Entry, { target }: Scored): number {
-  const isLimit = target.kind === 'emission' && target.name === 'limit';
+function isHighestOfRuns({ cell, sheet, isOverRuns }: Entry): boolean {
+  const line = [
+    ...sheet.row(cell.row),
+    ...sheet.rows.flatMap((row) => row.filter(({ column }) => column === cell.column)),
+  ];
+  const isTwice = line.some((one) => one !== cell && one.text === cell.text);
+  return cell.formula !== undefined || (Boolean(isOverRuns) && isTwice);
+}
+
+function costOfPlace(entry: Entry, { target, score }: Scored): number {
+  const isLimit = target.kind === 'limit' || target.name === 'limit';
+  if (isLimit && score <= MAXIMUM_SCORE && isHighestOfRuns(entry)) return NEVER;
   const isOfTest = target.kind === 'test' || (target.kind === 'weighing' && target.blank);
   if (entry.isOverRuns && !isLimit) return isOfTest ? 0.05 : isConstant(target) ? 0.2 : NEVER;
   if (!isAside(entry) || isLimit) return 0;

@@ -8,11 +8,10 @@ import { groupBy, unique } from '../../../schemas/words.ts';
 import type { Formulas } from '../../open/formulas/formulas.ts';
 import { labelOf } from '../meanings/label.ts';
 import type { Choice } from '../proposal.ts';
-import { holding, ofKind, type Sighting, type SightingOf, TABLE_ROWS } from '../sighting.ts';
+import { holding, ofKind, type Sighting, TABLE_ROWS } from '../sighting.ts';
 import type { Claim } from './claims.ts';
 import { optionsFor, type Setting, scoreOf } from './options.ts';
-
-type Weight = Claim & SightingOf<'weighing'>;
+import { type Weight, withStagesWorkedOut } from './subtraction.ts';
 
 const named = (weights: readonly Weight[], name: WeighingField): Weight[] =>
   weights.filter(({ target }) => target.name === name);
@@ -160,8 +159,12 @@ function choicesForSample(weights: readonly Weight[], setting: Setting): Choice[
 export function labChoices(all: readonly Weight[], setting: Setting): Choice[] {
   const isFraction = ({ target }: Weight): boolean => target.sample !== 'bothFractions';
   const split = new Set(all.filter(isFraction).map(({ target }) => target.blank));
-  const weights = all.filter((one) => isFraction(one) || !split.has(one.target.blank));
-  const bySample = groupBy(weights, ({ target }) => `${target.blank} ${target.sample}`);
+  const sampleOf = ({ target }: Weight): string => `${target.blank} ${target.sample}`;
+  const byPlace = groupBy(
+    all.filter((one) => isFraction(one) || !split.has(one.target.blank)),
+    (one) => `${sampleOf(one)} ${one.run} ${one.entry.sheet.name}`,
+  );
+  const bySample = groupBy([...byPlace.values()].flatMap(withStagesWorkedOut), sampleOf);
   return [...bySample.values()]
     .filter((own) =>
       own.some(({ target }) => target.name !== 'volume' && target.name !== 'weighedAt'),

@@ -30,10 +30,17 @@ const isCode = ({ text }: Cell): boolean =>
 
 const isUnitCell = ({ text }: Cell): boolean => isUnitAlone(text);
 
+/** A text among units is one too, though we do not know it. */
+function isAmongUnits({ row, column }: Cell, sheet: Sheet): boolean {
+  const near = [-2, -1, 1, 2].flatMap((down) => sheet.at(row + down, column) ?? []);
+  const units = near.filter(isUnitCell).length;
+  return units >= 2 && units >= near.length - 1;
+}
+
 /** The last name of these words, with the symbol and unit that belong to it. */
-function split(words: readonly Cell[]): Pick<Phrase, 'label' | 'beside'> {
+function split(words: readonly Cell[], sheet: Sheet): Pick<Phrase, 'label' | 'beside'> {
   const isAttached = (cell: Cell): boolean =>
-    isUnitCell(cell) || isSymbolAlone(cell.text) || isCode(cell);
+    isUnitCell(cell) || isSymbolAlone(cell.text) || isCode(cell) || isAmongUnits(cell, sheet);
   let start = Math.max(
     0,
     words.findLastIndex((cell) => !isAttached(cell)),
@@ -89,8 +96,8 @@ interface Parsed {
   readonly trailing: Cell[];
 }
 
-function phraseAfter(words: readonly Cell[], value: Cell, open: Phrase | undefined): Phrase {
-  const { label, beside } = split(words);
+function phraseAfter(words: readonly Cell[], value: Cell, sheet: Sheet, open?: Phrase): Phrase {
+  const { label, beside } = split(words, sheet);
   const goesOn = open && words[0] && touches(open.values.at(-1), words[0]) && !open.units.size;
   const earlier =
     goesOn && (open.values.length > 1 || isDependent(label)) ? [...open.label, ...open.beside] : [];
@@ -112,7 +119,7 @@ function leftLabelled(row: readonly Cell[], sheet: Sheet): Parsed {
     else {
       const own = unbroken(words.slice(headingsAmong(words, sheet)));
       free.push(...words.filter((word) => !own.includes(word)));
-      phrases.push(phraseAfter(own, cell, open));
+      phrases.push(phraseAfter(own, cell, sheet, open));
       words = [];
     }
   }

@@ -16,6 +16,7 @@ import { Evidence } from './evidence.ts';
 import { gather } from './gather.ts';
 import { finishedChoices, labChoices } from './lab-choices.ts';
 import { amountOf, optionsFor, type Setting } from './options.ts';
+import { figuresAtReference, limitsAtReference } from './references.ts';
 import { identityIn, runDatesIn, titledMethods } from './titles.ts';
 import { ACROSS, DOWN, tablesIn } from './traverse-columns.ts';
 import { joined, type Traverse, traverseOf } from './traverses.ts';
@@ -195,6 +196,7 @@ export function propose(grid: Grid, lexicon: Lexicon): Proposal {
     .filter(isOfTest)
     .filter(({ run }) => run !== undefined || runs.length <= 1);
 
+  const references = ofKind(inputs, 'limit');
   const given = new Set<string>(inputs.map(({ target }) => target.name));
   const setting = { runs, formulas, system: prevailingSystem(inputs) };
   const choices = [
@@ -229,8 +231,8 @@ export function propose(grid: Grid, lexicon: Lexicon): Proposal {
       ...titled.filter(isOfTest),
     ],
     choices,
-    figures,
-    limits: ofKind(inputs, 'emission'),
+    figures: figuresAtReference(figures, references),
+    limits: limitsAtReference(ofKind(inputs, 'emission'), references),
     unread: weighed.unread.filter(isOfTest),
     notes,
     titledMethods: titledMethods(sheets),

@@ -47,7 +47,9 @@ function linesOf({ axis, columns }: Table): Line[] {
     });
 }
 
+/** A point's name, such as Y10, may begin with a symbol. */
 const namesField = ({ text }: Cell): boolean =>
+  !/^\p{L}-?\d{1,2}$/u.test(text) &&
   labelOf(text).words.some((word) => !NUMBERED_THINGS.has(word) && !/^\d/.test(word)) &&
   (meaningsOf(captionOf({ label: [text] }))[0]?.score ?? 0) >= FIRM_SCORE;
 

@@ -9,6 +9,7 @@ import {
 } from '../../../schemas/pollutants.ts';
 import {
   CONDENSABLE,
+  CORRECTED_TO,
   FILTERABLE,
   hasAny,
   isQualified,
@@ -95,15 +96,21 @@ const NOT_A_RESULT = [
   'silica',
 ];
 const NEXT_LIKELIEST = 0.05;
+/** A "maximum" is a limit, unless it is the highest of the runs' results. */
+export const MAXIMUM_SCORE = 0.9;
 
-function limitNamed(wordings: Wordings, base: Partial<Scored> & { form: Form }): Scored[] {
+function limitNamed(
+  wordings: Wordings,
+  base: Partial<Scored> & { form: Form },
+  score = 1,
+): Scored[] {
   const { form, ...rest } = base;
   const { names, isNamed } = pollutantsOf(wordings);
   if (form === 'mass' || !names[0]) return [];
   const size = /PM(10|25)$/.exec(names[0])?.[0].toLowerCase() ?? 'pm';
   const words = isNamed ? wordsOf(POLLUTANTS[names[0]].label) : [size];
   const target = { kind: 'emission', name: 'limit', form, words, adjusted: false } as const;
-  return [{ ...rest, target, score: 1 }];
+  return [{ ...rest, target, score }];
 }
 
 export function emissionsNamed(wordings: Wordings, { isOfRun, isAlone }: Setting): Scored[] {
@@ -127,7 +134,8 @@ export function emissionsNamed(wordings: Wordings, { isOfRun, isAlone }: Setting
     (isAlone ? !isOfGas : heading.some((label) => label.words.join() === 'standard'));
   if (hasAny(words, LIMITS) || isStandard || (titled && !isOwnResult))
     return limitNamed(wordings, { ...found, reference });
-  if (words.includes('maximum')) return [];
+  if (words.includes('maximum'))
+    return isOfRun ? [] : limitNamed(wordings, { ...found, reference }, MAXIMUM_SCORE);
   const { form, ...unit } = found;
   const adjusted = words.includes('adjusted') || words.includes('otm');
   const references = [...new Set([reference, reference ?? referenceIn(sections.slice(0, 1))])];
@@ -147,4 +155,13 @@ export function emissionsNamed(wordings: Wordings, { isOfRun, isAlone }: Setting
       score: score - at * NEXT_LIKELIEST,
     })),
   );
+}
+
+/** The O2 or CO2 that concentrations are corrected to, in a cell of its own. */
+export function referenceNamed(wordings: Wordings): Scored[] {
+  const { words } = wordings;
+  const [isO2, isCo2] = [words.includes('o2'), words.includes('co2')];
+  const isNamed = hasAny(words, CORRECTED_TO) && isO2 !== isCo2 && !words.includes('factor');
+  const target = { kind: 'limit', name: isO2 ? 'referenceO2' : 'referenceCo2' } as const;
+  return isNamed && unitAmong(wordings, '%') ? [{ target, score: 1.2 }] : [];
 }

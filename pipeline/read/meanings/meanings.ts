@@ -2,7 +2,7 @@
 
 import { remembering } from '../../../schemas/remember.ts';
 import { type Caption, captionKey, type Scored, type Setting, wordingsOf } from './caption.ts';
-import { emissionsNamed } from './emissions.ts';
+import { emissionsNamed, referenceNamed } from './emissions.ts';
 import { columnsNamed, fieldsNamed, pointTimeNamed } from './fields.ts';
 import { leaksNamed } from './leaks.ts';
 import { waterNamed } from './water.ts';
@@ -34,6 +34,7 @@ export const meaningsOf = remembering(
       leaksNamed(wordings),
       waterNamed(wordings),
       emissionsNamed(wordings, setting),
+      referenceNamed(wordings),
     ];
     return bestFirst([...fields, ...weighings, ...others.flat()]);
   },
