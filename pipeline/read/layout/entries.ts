@@ -12,7 +12,7 @@ import { type Heading, Headings } from './headings.ts';
 import { holdsData, mirroredIn, type Phrase, phrasesIn } from './phrases.ts';
 import { leakCheckIn, statementsIn } from './prose.ts';
 import type { Runs } from './runs.ts';
-import { Subjects, subjectLeftOf } from './subjects.ts';
+import { namesSample, Subjects, subjectLeftOf } from './subjects.ts';
 import { takesWords, textFieldsIn } from './text-fields.ts';
 
 export interface Entry {
@@ -90,6 +90,7 @@ function placedIn(
 ): Placed[] {
   const titles = textsOf(headings.titlesOver(phrase));
   const beside = [...phrase.beside, ...inherited];
+  const isOfSample = namesSample([...phrase.label, ...beside]);
   const over = headings.over(phrase);
   return phrase.values.flatMap((cell, at) => {
     const below = phrase.label.length === 0 ? labelBelow(cell, sheet) : [];
@@ -102,7 +103,7 @@ function placedIn(
     const caption = {
       label: [...textsOf(label), ...rateUnitIn(cell)],
       heading: textsOf(heading?.cells),
-      beside: textsOf([...beside, ...subjectLeftOf(heading, sheet)]),
+      beside: textsOf([...beside, ...(isOfSample ? [] : subjectLeftOf(heading, sheet))]),
       sections: [
         ...titles.filter((title) => !heading?.cells.some(({ text }) => text === title)),
         sheet.name,

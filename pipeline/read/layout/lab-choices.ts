@@ -108,8 +108,11 @@ function weighedIn(own: readonly Weight[], formulas: Formulas): Weighed[] {
 function bestWeighed(weights: readonly Weight[], formulas: Formulas): Weighed | undefined {
   const rank = (one: Weighed): number =>
     scoreOf(one.weights) + one.weights.filter(({ cell }) => !cell.formula).length / 10;
-  return [...groupBy(weights, ({ entry }) => entry.sheet).values()]
-    .flatMap((own) => weighedIn(own, formulas))
+  const sheets = [...groupBy(weights, ({ entry }) => entry.sheet).values()];
+  // A log of the weighings may leave the tares to another sheet.
+  const tares = sheets.map((own) => named(own, 'tare')).find(({ length }) => length > 0) ?? [];
+  return sheets
+    .flatMap((own) => weighedIn(named(own, 'tare').length > 0 ? own : [...own, ...tares], formulas))
     .sort((a, b) => rank(b) - rank(a))[0];
 }
 
@@ -162,7 +165,7 @@ export function labChoices(all: readonly Weight[], setting: Setting): Choice[] {
   const sampleOf = ({ target }: Weight): string => `${target.blank} ${target.sample}`;
   const byPlace = groupBy(
     all.filter((one) => isFraction(one) || !split.has(one.target.blank)),
-    (one) => `${sampleOf(one)} ${one.run} ${one.entry.sheet.name}`,
+    (one) => `${sampleOf(one)} ${one.target.blank ? '' : one.run}`,
   );
   const bySample = groupBy([...byPlace.values()].flatMap(withStagesWorkedOut), sampleOf);
   return [...bySample.values()]

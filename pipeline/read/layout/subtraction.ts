@@ -1,6 +1,7 @@
 /** Tells a sample's tare from its gross weight by the page's arithmetic, where no label does. */
 
-import type { WeighingField } from '../../../schemas/fields/lab.ts';
+import { GAINED, hasAny } from '../../../schemas/vocabulary/kinds.ts';
+import { wordingsOf } from '../meanings/caption.ts';
 import type { SightingOf } from '../sighting.ts';
 import type { Claim } from './claims.ts';
 
@@ -10,6 +11,9 @@ export type Weight = Claim & SightingOf<'weighing'>;
 const WITHIN_MG = 0.35;
 /** A vessel outweighs its catch many times. */
 const LEAST_TARE_MG = 50;
+const MOST_CATCH_MG = 2000;
+const MOST_LOSS_MG = 10;
+const MOST_WEIGHTS = 24;
 
 function mgOf({ cell: { figure }, units }: Weight): number {
   const value = figure?.value ?? Number.NaN;
@@ -17,38 +21,34 @@ function mgOf({ cell: { figure }, units }: Weight): number {
   return isMg ? value : 1000 * value;
 }
 
-function subtractionIn(weights: readonly Weight[]): { tare: number; net: Weight } | undefined {
-  const heavy = weights.map(mgOf).filter((mg) => mg > LEAST_TARE_MG);
-  const [tare, gross] = [Math.min(...heavy.slice(0, -1)), heavy.at(-1) ?? Number.NaN];
-  const isNet = (one: Weight, from: number, to: number): boolean =>
-    mgOf(one) < from && Math.abs(to - from - mgOf(one)) < WITHIN_MG;
-  // The tare comes first or last.
-  const ways = [
-    [tare, gross],
-    [gross, Math.max(...heavy)],
-  ] as const;
-  return ways
-    .flatMap(([from, to]) =>
-      weights
-        .filter((one) => to > from && isNet(one, from, to))
-        .map((net) => ({ tare: from, net })),
-    )
-    .at(0);
+/** The lighter of two weights whose difference stands beside them, and that difference. */
+function subtractionIn(masses: readonly number[]): { tare: number; net: number } | undefined {
+  const heavy = masses.filter((mg) => mg > LEAST_TARE_MG);
+  for (const tare of heavy) {
+    const isNet = (net: number): boolean =>
+      net < tare && heavy.some((gross) => gross > tare && Math.abs(gross - tare - net) < WITHIN_MG);
+    const net = masses.find(isNet);
+    if (net !== undefined) return { tare, net };
+  }
+  return undefined;
 }
 
-/** `weights` are those of one sample in one run, on one sheet. */
+/** A weight is taken for net only for want of a word that says otherwise. */
+const isUnstaged = ({ target, entry }: Weight): boolean =>
+  target.name === 'net' && !hasAny(wordingsOf(entry.caption).words, GAINED);
+
+/** `weights` are those of one sample in one run. */
 export function withStagesWorkedOut(weights: readonly Weight[]): Weight[] {
-  const has = (name: WeighingField): boolean => weights.some(({ target }) => target.name === name);
   const masses = weights.filter(({ target, cell }) => cell.figure && target.name !== 'volume');
-  const found = has('tare') && has('gross') ? undefined : subtractionIn(masses);
-  if (!found) return [...weights];
-  const [tare, net] = [found.tare, mgOf(found.net)];
-  const stageOf = (mg: number): WeighingField | undefined => {
-    if (Math.abs(mg - tare - net) > Math.abs(net) + 1) return undefined;
-    return mg - tare < net / 2 ? 'tare' : 'gross';
-  };
-  return weights.map((one) => {
-    const name = masses.includes(one) && one !== found.net ? stageOf(mgOf(one)) : undefined;
-    return name ? { ...one, target: { ...one.target, name } } : one;
+  const named = masses.findLast(({ target }) => target.name === 'tare');
+  const found = named ? undefined : subtractionIn(masses.slice(0, MOST_WEIGHTS).map(mgOf));
+  const tare = named ? mgOf(named) : (found?.tare ?? 0);
+  if (tare < LEAST_TARE_MG) return [...weights];
+  return weights.map((one): Weight => {
+    const gain = mgOf(one) - tare;
+    const isOfVessel = gain > -MOST_LOSS_MG && gain < MOST_CATCH_MG;
+    if (!masses.includes(one) || !isOfVessel) return one;
+    if (found && gain < found.net / 2) return { ...one, target: { ...one.target, name: 'tare' } };
+    return isUnstaged(one) ? { ...one, target: { ...one.target, name: 'gross' } } : one;
   });
 }

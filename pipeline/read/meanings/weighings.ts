@@ -24,7 +24,7 @@ import {
 import type { Target } from '../sighting.ts';
 import { nearest, type Scored, unitAmong, type Wordings } from './caption.ts';
 import { BLANK_NAMES, SAMPLE_NAMES } from './dictionaries.ts';
-import type { Label } from './label.ts';
+import type { Label, WrittenUnit } from './label.ts';
 
 /** The one sample that these words name. */
 export function sampleNamed(words: readonly string[]): SampleKind | undefined {
@@ -63,6 +63,8 @@ function isNumberedWeighing({ words }: Label): boolean {
   return words.includes('weighing') || (at >= 0 && (isAlone || (isOfWeight && !isOfSample)));
 }
 
+const isInMl = ({ units }: WrittenUnit): boolean => units.includes('ml');
+
 function quantityOf(wordings: Wordings, isMoment: boolean): WeighingField | undefined {
   const { words, units, heading, sections } = wordings;
   const said = heading.map((label) => weightNamed(label.words)).findLast(Boolean);
@@ -71,7 +73,8 @@ function quantityOf(wordings: Wordings, isMoment: boolean): WeighingField | unde
     return own === 'tare' || own === 'net' || hasAny(words, OTHER_MOMENTS)
       ? undefined
       : 'weighedAt';
-  const isVolume = units[0] ? units[0].units.includes('ml') : words.includes('volume');
+  const unit = (words.includes('volume') && units.find(isInMl)) || units[0];
+  const isVolume = unit ? isInMl(unit) : words.includes('volume');
   if (isVolume) return 'volume';
   const above = weightNamed(sections[0]?.words ?? []);
   if (own || !wordings.near.some(isNumberedWeighing)) return own ?? above ?? 'net';
@@ -151,7 +154,7 @@ function weaknessOf({ words }: Wordings, name: WeighingField, hasUnit: boolean):
 export function weighingsNamed(wordings: Wordings, isMoment: boolean): Scored[] {
   const { words } = wordings;
   const name = quantityOf(wordings, isMoment);
-  const unit = isMoment ? {} : unitAmong(wordings, 'mg');
+  const unit = isMoment ? {} : unitAmong(wordings, name === 'volume' ? 'ml' : 'mg');
   if (!name || !unit || hasAny(words, NOT_WEIGHED)) return [];
   const isId = !('units' in unit) && !weightNamed(words) && !words.includes('weight') && !isMoment;
   if (isQualified(words, isId ? [] : ['number', 'id', 'previous'])) return [];
