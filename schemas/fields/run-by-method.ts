@@ -22,7 +22,7 @@ const condensable = onlyWith('condensable', {
 
 const dryImpinger = onlyWith('dry-impinger', {
   purgeTime: number('Purge time', 'min', 'Of the nitrogen purge.', {
-    names: ['post? nitrogen|n2? purge time|duration|minute', 'post? nitrogen|n2 purge'],
+    names: ['post? nitrogen|n2? purge time|duration|minute|length', 'post? nitrogen|n2 purge'],
   }),
   purgeFlow: number('Purge flow', 'L/min', 'Of the nitrogen purge.', {
     names: ['post? nitrogen|n2? purge flow|rate rate?'],

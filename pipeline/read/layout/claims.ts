@@ -1,6 +1,7 @@
 /** What each entry may be: the meanings of its caption that its value and its place allow. */
 
 import type { Field } from '../../../schemas/fields/field.ts';
+import { CALIBRATED, CONSTANT } from '../../../schemas/fields/traits.ts';
 import { isUsual, plausibleUnits } from '../../../schemas/fields/usual.ts';
 import { isIsokinetic, methodIds } from '../../../schemas/methods.ts';
 import { unitFor } from '../../../schemas/unit-spelling.ts';
@@ -104,18 +105,6 @@ const isNumberedRow = ({ caption }: Entry, { target }: Scored): boolean =>
 const isTooFineForWater = ({ figure, formula }: Cell, { target }: Scored): boolean =>
   target.kind === 'water' && !formula && (figure?.decimals ?? 0) >= 4;
 
-const CALIBRATED: readonly string[] = [
-  'meterFactor',
-  'postTestMeterFactor',
-  'orificeCalibration',
-  'pitotCoefficient',
-  'nozzleDiameter',
-];
-
-/** What is usually the same in all runs, and may be given once. */
-export const isConstant = ({ name }: Target): boolean =>
-  [...CALIBRATED, 'titrantNormality', 'fd', 'fc'].includes(name);
-
 /** Whether it lies in a calibration or a preliminary survey. */
 export function isAside({ caption: { sections }, run }: Pick<Entry, 'caption' | 'run'>): boolean {
   // A run's own form often has a block headed "Calibration" above the rest of its data.
@@ -123,22 +112,23 @@ export function isAside({ caption: { sections }, run }: Pick<Entry, 'caption' | 
   return titles.some((title) => hasAny(labelOf(title).words, ASIDES));
 }
 
+/** A "maximum" that is worked out, or repeats one run's result, is no limit. */
 function isHighestOfRuns({ cell, sheet, isOverRuns }: Entry): boolean {
-  const line = [
-    ...sheet.row(cell.row),
-    ...sheet.rows.flatMap((row) => row.filter(({ column }) => column === cell.column)),
-  ];
-  const isTwice = line.some((one) => one !== cell && one.text === cell.text);
-  return cell.formula !== undefined || (Boolean(isOverRuns) && isTwice);
+  if (cell.formula || !isOverRuns) return cell.formula !== undefined;
+  const inColumn = sheet.rows.flat().filter(({ column }) => column === cell.column);
+  return [...sheet.row(cell.row), ...inColumn].some(
+    (one) => one !== cell && one.text === cell.text,
+  );
 }
 
 function costOfPlace(entry: Entry, { target, score }: Scored): number {
   const isLimit = target.kind === 'limit' || target.name === 'limit';
   if (isLimit && score <= MAXIMUM_SCORE && isHighestOfRuns(entry)) return NEVER;
   const isOfTest = target.kind === 'test' || (target.kind === 'weighing' && target.blank);
-  if (entry.isOverRuns && !isLimit) return isOfTest ? 0.05 : isConstant(target) ? 0.2 : NEVER;
+  if (entry.isOverRuns && !isLimit)
+    return isOfTest ? 0.05 : CONSTANT.has(target.name) ? 0.2 : NEVER;
   if (!isAside(entry) || isLimit) return 0;
-  return isOfTest || CALIBRATED.includes(target.name) ? COST.aside / 2 : COST.aside;
+  return isOfTest || CALIBRATED.has(target.name) ? COST.aside / 2 : COST.aside;
 }
 
 /** By its label and heading together, and by its label alone where the heading may be another's. */

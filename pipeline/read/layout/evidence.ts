@@ -34,7 +34,7 @@ export class Evidence {
   /** The runs whose results each cell feeds, by its name. */
   readonly #fed = new Map<string, Set<string | undefined>>();
 
-  /** `claims` are the likeliest on each entry. */
+  /** `claims` are the likeliest on each formula. */
   constructor(formulas: Formulas, claims: readonly Claim[]) {
     this.formulas = formulas;
     const anchors = anchorsAmong(claims);

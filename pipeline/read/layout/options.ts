@@ -1,6 +1,7 @@
 /** Ranks the lines that claim one field, and makes an option of each that is worth a trial. */
 
 import type { Field } from '../../../schemas/fields/field.ts';
+import { REPLICATED } from '../../../schemas/fields/traits.ts';
 import { plausibleUnits } from '../../../schemas/fields/usual.ts';
 import { mean } from '../../../schemas/numbers.ts';
 import { unitFor } from '../../../schemas/unit-spelling.ts';
@@ -43,15 +44,6 @@ export function saySame(a: Sighting, b: Sighting): boolean {
   );
 }
 
-/** Read several times in a run, and then averaged. */
-const REPLICATED: readonly string[] = [
-  'o2',
-  'co2',
-  'nozzleDiameter',
-  'meanMeterTemp',
-  'stackDiameter',
-];
-
 /** Of a run's like readings in one row or column, the tester's mean, or else ours. */
 function asOne(alike: readonly Claim[]): Claim[] {
   const [first, ...others] = alike;
@@ -72,7 +64,7 @@ function asOne(alike: readonly Claim[]): Claim[] {
 }
 
 function withReplicatesAveraged(claims: readonly Claim[]): Claim[] {
-  if (!REPLICATED.includes(claims[0]?.target.name ?? '')) return [...claims];
+  if (!REPLICATED.has(claims[0]?.target.name ?? '')) return [...claims];
   const isPair = claims[0]?.target.name === 'meanMeterTemp';
   const blockOf = (
     { entry: { sheet, names, heading, cell }, run, label }: Claim,

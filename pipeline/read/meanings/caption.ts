@@ -1,8 +1,10 @@
 /** The words that say what a value is, from the nearest to the farthest. */
 
+import { remembering } from '../../../schemas/remember.ts';
 import { unitFor } from '../../../schemas/unit-spelling.ts';
 import type { Unit } from '../../../schemas/units.ts';
 import { unique } from '../../../schemas/words.ts';
+import { splitRun } from '../run-names.ts';
 import type { Meaning } from '../sighting.ts';
 import { type Label, labelOf, type WrittenUnit } from './label.ts';
 
@@ -25,8 +27,17 @@ export const captionOf = (parts: Partial<Caption>): Caption => ({
   ...parts,
 });
 
-export const captionKey = ({ label, heading, beside, sections }: Caption): string =>
-  [label, heading, beside, sections].map((texts) => texts.join('\t')).join('\n');
+/** Which run a caption is of changes no meaning, nor does the number of its sheet. */
+const ofAnyRun = remembering((text: string): string => {
+  const { run, rest } = splitRun(text);
+  return run ? `# ${rest}` : text;
+});
+
+/** The same for all captions that mean the same. */
+export function captionKey({ label, heading, beside, sections }: Caption): string {
+  const keys = [label, heading, beside, sections].map((texts) => texts.map(ofAnyRun).join('\t'));
+  return keys.join('\n').replace(/ \d$/, ' 1');
+}
 
 export interface Setting {
   /** The value is a date or a time. */
