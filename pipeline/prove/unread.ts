@@ -25,22 +25,20 @@ export const unreadNotes = (unread: readonly Entry[]): ReadingNote[] =>
     .filter((entry) => !entry.cell.formula && !isAside(entry) && labelText(entry) !== '')
     .map((entry) => ({ kind: 'unread', text: labelText(entry), cells: [entry.cell.name] }));
 
-function mayBeLimit({ caption }: Entry): boolean {
-  const { words, units } = wordingsOf(caption);
+/** A limit on one of these is not one that a particulate test can be held against. */
+const NOT_ON_PM = ['gaseous', 'leak', 'detection', 'blank', 'difference', 'margin', 'yr', 'year'];
+
+function mayBeLimit(entry: Entry): boolean {
+  const { words, units } = wordingsOf(entry.caption);
+  if (!hasAny(words, LIMITS) || NOT_ON_PM.some((word) => words.includes(word))) return false;
+  if (units.length === 0) {
+    const isBare = words.includes('limit') && words.every((word) => LIMITS.has(word));
+    return isBare || hasAny(words, PARTICULATE) || /\blbs?\s?(\/|per\b)/i.test(labelText(entry));
+  }
   const isPerSomething = units.some(
-    (one) =>
-      one.units.some((unit) => (formOf(unit) ?? 'mass') !== 'mass') || one.units.length === 0,
+    (one) => one.units.length === 0 || one.units.some((unit) => (formOf(unit) ?? 'mass') !== 'mass'),
   );
-  const isOfPm = hasAny(words, PARTICULATE) && units.length === 0;
-  const isOther = ['gaseous', 'leak', 'detection', 'blank', 'difference', 'margin'].some((word) =>
-    words.includes(word),
-  );
-  return (
-    hasAny(words, LIMITS) &&
-    (isPerSomething || isOfPm) &&
-    !isOther &&
-    !units.some((one) => one.units.includes('%'))
-  );
+  return isPerSomething && !units.some((one) => one.units.includes('%'));
 }
 
 function mayBeLeakRate({ caption, cell, run }: Entry, { runs }: Submission): boolean {

@@ -10,6 +10,7 @@ const condensable = onlyWith('condensable', {
   }),
   titrantNormality: number('Titrant normality', 'N', 'Of the ammonium hydroxide.', {
     names: ['titrant|nh4oh? normality'],
+    symbols: 'N',
     usual: [0, 1],
   }),
   impingerSampleVolume: number('Aqueous sample volume', 'ml', 'What the ion results refer to.', {

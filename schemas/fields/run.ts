@@ -138,10 +138,12 @@ const recovery = {
       `total? impinger|condenser ${WATER} weight|volume?`,
       'water condensed|condensate volume?',
     ],
+    symbols: 'Wimp Vimp',
     usual: [0, 10000],
   }),
   silicaGain: number('Silica gel gain', 'g', 'Enter 0 if the impinger gain includes it.', {
     names: [`silica|desiccant|gel gel? ${GAIN}? ${GAIN}? ${WATER}? weight?`],
+    symbols: 'Wsg Vsg Msg',
     usual: [0, 500],
   }),
   totalWater: number('Total water collected', 'g', 'Only in place of the two gains.', {

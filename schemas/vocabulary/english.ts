@@ -34,6 +34,8 @@ const QUANTITIES = {
   'standard flow': 'flow ref, reference flow',
   volumetric: 'volum',
   weight: 'wt, wgt, wght, mass, wts',
+  'initial weight': 'wi',
+  'final weight': 'wf',
 };
 
 const EQUIPMENT = {
@@ -134,7 +136,7 @@ const KINDS_OF_FIGURE = {
   check: 'chk, ck',
   collected: 'coll, caught, captured',
   gain: 'increase, pickup, pick up, gained',
-  id: 'i d, ident, identification, serial, s n, sn',
+  id: 'i d, ident, identification, serial, s n, sn, lot',
   ideal:
     'desired, target, theoretical, recommended, optimum, setpoint, set point, suggested, wanted',
   limit: `lim, subject to, emission standard, not exceed, not to exceed, in excess of, shall not, may not, must not,

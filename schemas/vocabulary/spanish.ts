@@ -149,7 +149,7 @@ const KINDS_OF_FIGURE = {
   field: 'campo',
   gain: 'ganancia, incremento, aumento',
   gross: 'bruto',
-  id: 'serie, codigo, folio, clave, identificacion',
+  id: 'serie, codigo, folio, clave, identificacion, lote',
   ideal: 'deseado, teorico, objetivo',
   limit:
     'limite, lmp, nmp, norma de emision, exceder, superar, excedera, no debe, no debera, no podra',

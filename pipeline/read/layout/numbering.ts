@@ -59,8 +59,10 @@ const MOST_RUNS_ACROSS = 6;
 /** What a counting row counts, by the words to its left or above it. With none, runs. */
 function countedBy([first, ...others]: readonly Cell[], sheet: Sheet): string | undefined {
   const isOfThing = (word: string): boolean => isKnownWord(word) && !OF_A_TRAIN.includes(word);
-  if (!first || labelOf(stemOf(first)).words.some(isOfThing) || labelOf(first.text).run)
-    return undefined;
+  if (!first || labelOf(first.text).run) return undefined;
+  // A code of several parts names the source and the place too: BH4-OUT-1.
+  const isCode = /^(\w+-){2,}\d+$/.test(first.text);
+  if (!isCode && labelOf(stemOf(first)).words.some(isOfThing)) return undefined;
   const left = sheet.row(first.row).filter(({ column }) => column < first.column);
   const thing = [...left, sheet.at(first.row - 1, first.column)].map(thingOf).find(Boolean);
   const isFew = others.every((cell) => numberOf(cell) <= MOST_RUNS_ACROSS);

@@ -39,8 +39,10 @@ const stated = (
 });
 
 const POLLUTANT_WORDS = /^(pm\d*|cpm|filterable|condensable|total|front|back|gaseous)$/;
+/** A source's code, such as BH-4, names no half of the train. */
+const CODE = /\b(?!PM|CPM|[FT]PM)\p{Lu}{1,4}-?\d+\w?\b(?!\.\d)/gu;
 const pollutantIn = (text: string): string =>
-  wordsOf(text)
+  wordsOf(text.replace(CODE, (code) => (wordsOf(code).includes('gaseous') ? code : ' ')))
     .filter((word) => POLLUTANT_WORDS.test(word))
     .join(' ');
 const asUnit = (text: string): string =>

@@ -43,7 +43,8 @@ export function withStagesWorkedOut(weights: readonly Weight[]): Weight[] {
   const named = masses.findLast(({ target }) => target.name === 'tare');
   const found = named ? undefined : subtractionIn(masses.slice(0, MOST_WEIGHTS).map(mgOf));
   const tare = named ? mgOf(named) : (found?.tare ?? 0);
-  if (tare < LEAST_TARE_MG) return [...weights];
+  const isVessel = (one: Weight): boolean => isUnstaged(one) && mgOf(one) > MOST_CATCH_MG;
+  if (tare < LEAST_TARE_MG) return weights.filter((one) => !isVessel(one));
   return weights.map((one): Weight => {
     const gain = mgOf(one) - tare;
     const isOfVessel = gain > -MOST_LOSS_MG && gain < MOST_CATCH_MG;

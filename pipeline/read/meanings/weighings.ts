@@ -139,7 +139,7 @@ function blankTarget(
   return { kind: 'weighing', name, sample: isFraction ? sample : WHOLE_BLANK[blank], blank };
 }
 
-const EACH_STEP_AWAY = 0.08;
+const EACH_STEP_AWAY = 0.05;
 
 /** What makes it likelier to be something else: a sum, a check of two weighings, or an id. */
 function weaknessOf({ words }: Wordings, name: WeighingField, hasUnit: boolean): number {

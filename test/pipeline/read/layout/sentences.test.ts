@@ -1,0 +1,51 @@
+import { expect, it } from 'vitest';
+import { readSheets, reviewSheets } from '../../../support/sheets.ts';
+import { testerTable } from '../../../support/tester.ts';
+
+const withNotes = (Notes) => ({
+  Data: testerTable({ 'CPM (mg)': [6.1, 5.2, 7.3] }).filter(([label]) => !/limit/.test(label)),
+  Notes,
+});
+const limitsIn = (notes) =>
+  reviewSheets(withNotes(notes)).limits.map(({ pollutant, limit, unit }) =>
+    [pollutant, limit, unit].join(' '),
+  );
+
+it.each([
+  ['Filterable PM shall not exceed 6.5 lb/hr.', ['filterablePM 6.5 lb/hr']],
+  ['The limit is 9 lb/hr of total PM.', ['totalPM 9 lb/hr']],
+  ['Condition 4 limits particulate (front half) to 6.5 lb/hr.', ['filterablePM 6.5 lb/hr']],
+  ['Filterable PM from baghouse BH-4 shall not exceed 6.5 lb/hr.', ['filterablePM 6.5 lb/hr']],
+  ['The limit on front and back half PM is 9 lb/hr.', ['totalPM 9 lb/hr']],
+  [
+    'Filterable PM shall not exceed 0.03 gr/dscf, nor 6.5 lb/hr.',
+    ['filterablePM 0.03 gr/dscf', 'filterablePM 6.5 lb/hr'],
+  ],
+  ['The mean, 3.1 lb/hr, is below the filterable PM limit of 6 lb/hr.', ['filterablePM 6 lb/hr']],
+  ['Las partículas totales no deben exceder el límite de 4 kg/h.', ['totalPM 4 kg/hr']],
+  ['NOx shall not exceed 12 lb/hr.', []],
+  ['The kiln was fed at 2000 lb/hr.', []],
+])('reads the limits in “%s”', (sentence, limits) => {
+  expect(limitsIn([[sentence]])).toEqual(limits);
+});
+
+it('gives each limit of a table the reference gas in its own row', () => {
+  const table = `
+    Pollutant     | Limit (gr/dscf) | Reference O2 (%)
+    Filterable PM | 0.03            | 7
+    Total PM      | 0.05            | 11`;
+  const { limits } = reviewSheets(withNotes(table));
+  expect(limits.map(({ limit, reference }) => [limit, reference?.percent])).toEqual([
+    [0.03, 7],
+    [0.05, 11],
+  ]);
+});
+
+it.each([
+  ['Standard conditions: 25 °C and 101.325 kPa', 77],
+  ['Volumes are given at 70 °F, 29.92 in. Hg', 70],
+  ['It was 41 °F on the platform', undefined],
+])('reads the standard temperature in “%s”', (sentence, degF) => {
+  const found = readSheets(withNotes([[sentence]])).fields.standardTemp?.value;
+  expect(found && Math.round(found)).toBe(degF);
+});
