@@ -7,6 +7,7 @@ import { groupBy, slug, unique } from '../../schemas/words.ts';
 import { isAside } from '../read/layout/claims.ts';
 import { type Entry, labelText } from '../read/layout/entries.ts';
 import { wordingsOf } from '../read/meanings/caption.ts';
+import { ofKind, type Sighting } from '../read/sighting.ts';
 import { pathsOf } from './doubts.ts';
 import type { Figure, Line } from './figures.ts';
 import type { Candidate } from './search.ts';
@@ -36,7 +37,8 @@ function mayBeLimit(entry: Entry): boolean {
     return isBare || hasAny(words, PARTICULATE) || /\blbs?\s?(\/|per\b)/i.test(labelText(entry));
   }
   const isPerSomething = units.some(
-    (one) => one.units.length === 0 || one.units.some((unit) => (formOf(unit) ?? 'mass') !== 'mass'),
+    (one) =>
+      one.units.length === 0 || one.units.some((unit) => (formOf(unit) ?? 'mass') !== 'mass'),
   );
   return isPerSomething && !units.some((one) => one.units.includes('%'));
 }
@@ -49,7 +51,7 @@ function mayBeLeakRate({ caption, cell, run }: Entry, { runs }: Submission): boo
   );
 }
 
-const isOfMasses = ({ target }: Candidate['sightings'][number]): boolean =>
+const isOfMasses = ({ target }: Sighting): boolean =>
   target.kind === 'weighing' || /Gain$|Water$/.test(target.name);
 
 /**
@@ -81,16 +83,38 @@ function unreadWeights(unread: readonly Entry[], best: Candidate, soundness: Sou
   );
 }
 
+/** With fewer cells in the columns of a traverse, a row is its average or another block's. */
+const FEWEST_IN_A_POINT = 3;
+
+/** Rows that fill the columns of a traverse, where no figure shows that the traverse is whole. */
+function unreadPoints(unread: readonly Entry[], points: readonly Sighting[]): Entry[] {
+  const columnOf = ({ cell }: Pick<Entry, 'cell'>): string => cell.name.replace(/\d+$/, '');
+  const columns = new Set(points.map(columnOf));
+  const inColumns = unread.filter(
+    (entry) => !entry.cell.formula && !isAside(entry) && columns.has(columnOf(entry)),
+  );
+  const rows = [...groupBy(inColumns, ({ sheet, cell }) => `${sheet.name} ${cell.row}`).values()];
+  const full = rows.filter(({ length }) => length >= FEWEST_IN_A_POINT);
+  return full.length > 1 ? full.flat() : [];
+}
+
 export function unreadDoubts(
   unread: readonly Entry[],
   best: Candidate,
   soundness: Soundness,
 ): Doubt[] {
-  const masses = pathsOf(
-    best.submission,
-    best.sightings.filter(isOfMasses).map(({ cell }) => cell.name),
+  const cellsOf = (some: readonly Sighting[]): string[] => some.map(({ cell }) => cell.name);
+  const masses = pathsOf(best.submission, cellsOf(best.sightings.filter(isOfMasses)));
+  const points = ofKind(best.sightings, 'point');
+  const open = points.filter(
+    ({ target, cell }) => target.name === 'velocityHead' && !soundness.isConfirmed(cell.name),
   );
   const kinds = [
+    {
+      what: 'part of a traverse',
+      entries: open.length > 0 ? unreadPoints(unread, points) : [],
+      withholds: pathsOf(best.submission, cellsOf(open)),
+    },
     { what: 'a limit', entries: unread.filter(mayBeLimit), withholds: [] },
     {
       what: 'the post-test leak rate',

@@ -10,7 +10,7 @@ import { isUnitAlone, labelOf } from '../meanings/label.ts';
 import { isSummary, splitRun } from '../run-names.ts';
 import { type Heading, Headings } from './headings.ts';
 import { holdsData, mirroredIn, type Phrase, phrasesIn } from './phrases.ts';
-import { leakCheckIn, statementsIn } from './prose.ts';
+import { partsIn, statementsIn } from './prose.ts';
 import type { Runs } from './runs.ts';
 import { namesSample, Subjects, subjectLeftOf } from './subjects.ts';
 import { takesWords, textFieldsIn } from './text-fields.ts';
@@ -129,15 +129,14 @@ function placedIn(
 }
 
 /** "0.002 @ 15" is two values. */
-function withLeakChecksSplit(entry: Placed): Placed[] {
-  const parts = leakCheckIn(entry.cell);
-  if (!parts) return [entry];
-  const { label, heading } = entry.caption;
-  return parts.map(({ cell, word }) => ({
+function withPartsSplit(entry: Placed): Placed[] {
+  const { caption } = entry;
+  const parts = partsIn(entry.cell)?.map(({ cell, labelled }) => ({
     ...entry,
     cell,
-    caption: { ...entry.caption, label: [...label, word], heading },
+    caption: { ...caption, label: labelled(caption.label) },
   }));
+  return parts ?? [entry];
 }
 
 function sweep(sheet: Sheet, runs: Runs): Placed[] {
@@ -220,5 +219,5 @@ export function entriesOf(whole: Sheet, runs: Runs): Entry[] {
   const placed = [...withOverRuns(sweep(new Sheet(whole.name, rest), runs)), ...direct];
   const form =
     runs.whole === undefined ? whole.name : labelKey(splitRun(whole.name).rest).replace(/\d/g, '');
-  return withLines(placed.flatMap(withLeakChecksSplit), form);
+  return withLines(placed.flatMap(withPartsSplit), form);
 }

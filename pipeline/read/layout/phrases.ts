@@ -4,7 +4,7 @@ import { groupBy, unique } from '../../../schemas/words.ts';
 import { type Cell, isValue, lastColumnOf, type Sheet } from '../../open/grid.ts';
 import { isBlank, isYesOrNo } from '../input.ts';
 import { isDependent, isFamiliar, isSymbolAlone, isUnitAlone, labelOf } from '../meanings/label.ts';
-import { leakCheckIn } from './prose.ts';
+import { partsIn } from './prose.ts';
 
 export interface Phrase {
   /** The name, with its symbol, its description and a unit that holds for all the values. */
@@ -22,7 +22,7 @@ const isMark = (cell: Cell): boolean =>
 export const holdsData = (cell: Cell): boolean =>
   isValue(cell) ||
   (cell.text.length > 1 && isYesOrNo(cell) && !/^no\.?$|^none$/i.test(cell.text)) ||
-  leakCheckIn(cell) !== undefined;
+  partsIn(cell) !== undefined;
 
 /** A serial number, which names nothing that we know. */
 const isCode = ({ text }: Cell): boolean =>

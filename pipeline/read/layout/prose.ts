@@ -1,6 +1,8 @@
 /** Values that are written inside a text, and not in cells of their own. */
 
 import { remembering } from '../../../schemas/remember.ts';
+import { TOPICS } from '../../../schemas/vocabulary/kinds.ts';
+import { wordsOf } from '../../../schemas/vocabulary/words.ts';
 import { type Cell, type Content, isValue, understand } from '../../open/grid.ts';
 
 export const NUMBER = String.raw`(?:\d{1,3}(?:,\d{3})+|\d+)(?:[.,]\d+)?|\.\d+`;
@@ -23,17 +25,42 @@ const LEAK_CHECK = new RegExp(
   'i',
 );
 
+/** One of the two values in a cell. */
+export interface Part {
+  readonly cell: Cell;
+  /** Its label, given the whole cell's. */
+  readonly labelled: (label: readonly string[]) => string[];
+}
+
 /** The rate and the vacuum of a text such as `0.002 cfm @ 15" Hg`. */
-export function leakCheckIn(cell: Cell): { cell: Cell; word: string }[] | undefined {
+function leakCheckIn(cell: Cell): Part[] | undefined {
   const [, rate, vacuum] = (!isValue(cell) && LEAK_CHECK.exec(cell.text)) || [];
   const parts = rate && vacuum ? [partOf(cell, rate), partOf(cell, vacuum)] : [];
   const [first, second] = parts;
   if (!first?.figure || !second?.figure || !/[.,]|^0/.test(rate ?? '')) return undefined;
   return [
-    { cell: first, word: 'leak rate' },
-    { cell: second, word: 'leak vacuum' },
+    { cell: first, labelled: (label) => [...label, 'leak rate'] },
+    { cell: second, labelled: (label) => [...label, 'leak vacuum'] },
   ];
 }
+
+const CLOCK = String.raw`\d{1,2}:\d\d(?:\s?[ap]m)?`;
+const PERIOD = new RegExp(String.raw`^(${CLOCK})\s*(?:[-–—/]|to|a)\s*(${CLOCK})$`, 'i');
+
+/** The start and the end of a text such as `09:04 - 11:11`. */
+function periodIn(cell: Cell): Part[] | undefined {
+  const [, start, end] = PERIOD.exec(cell.text) ?? [];
+  if (!start || !end) return undefined;
+  // A purge has its period too.
+  const topics = (label: readonly string[]): string[] =>
+    label.flatMap((text) => wordsOf(text)).filter((word) => TOPICS.has(word));
+  return [
+    { cell: partOf(cell, start), labelled: (label) => [...topics(label), 'start time'] },
+    { cell: partOf(cell, end), labelled: (label) => [...topics(label), 'end time'] },
+  ];
+}
+
+export const partsIn = (cell: Cell): Part[] | undefined => leakCheckIn(cell) ?? periodIn(cell);
 
 const BETWEEN_STATEMENTS = /\s*[;|•·]\s*|,\s+(?=[^,:=]{1,30}[:=])/;
 const STATEMENT = /^(\P{N}[^:=]{0,60}?)\s*(?::(?!\d\d\b)|:\s|=)\s*(\S.*)$/u;

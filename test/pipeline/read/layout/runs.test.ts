@@ -3,7 +3,8 @@ import { readSheets } from '../../../support/sheets.ts';
 import { testerTable } from '../../../support/tester.ts';
 
 const VOLUMES = [46.64, 47.12, 46.21];
-const volumesIn = (sheets) => readSheets(sheets).runs.map(({ fields }) => fields.meteredVolume?.value);
+const volumesIn = (sheets) =>
+  readSheets(sheets).runs.map(({ fields }) => fields.meteredVolume?.value);
 
 function turned(table) {
   const [header, ...rows] = table.slice(3);

@@ -1,0 +1,73 @@
+import { expect, it } from 'vitest';
+import { doubtsIn } from '../../../support/searched.ts';
+import { columnOf, ONE_RUN, readSheets, reviewSheets, rowsOf } from '../../../support/sheets.ts';
+
+const CONSTANTS = rowsOf(ONE_RUN).filter(([label]) => !/Mean|temp|time|volume/.test(label));
+const runWith = (table) => readSheets({ 'Run 1': [...CONSTANTS, [], ...rowsOf(table)] }).runs[0];
+
+const HEADS = [0.81, 0.86, 0.84, 0.79];
+
+it.each([
+  [
+    'a port change and an average row',
+    `Point | Time (min) | Meter (ft3) | Δp (in H2O) | ΔH (in H2O) | Stack (°F) | Meter (°F)
+     Start | 0          | 100.00
+     A-1   | 5          | 103.81      | 0.81        | 1.9         | 330        | 70
+     A-2   | 10         | 107.72      | 0.86        | 2.0         | 331        | 71
+     Port change
+     B-1   | 15         | 111.59      | 0.84        | 1.9         | 332        | 73
+     B-2   | 20         | 115.35      | 0.79        | 1.8         | 329        | 74
+     Average |          | 15.35       | 0.825       | 1.9         | 330.5      | 72`,
+  ],
+  [
+    'a header of three rows, repeated for the second port',
+    `    | Time | Gas meter | Velocity | Orifice | Temperatures
+     Pt  |      | reading   | head     |         | Stack | Meter
+         | min  | ft3       | in H2O   | in H2O  | °F    | °F
+     1   | 5    | 103.81    | 0.81     | 1.9     | 330   | 70
+     2   | 10   | 107.72    | 0.86     | 2.0     | 331   | 71
+         | Time | Gas meter | Velocity | Orifice | Temperatures
+     Pt  |      | reading   | head     |         | Stack | Meter
+         | min  | ft3       | in H2O   | in H2O  | °F    | °F
+     3   | 15   | 111.59    | 0.84     | 1.9     | 332   | 73
+     4   | 20   | 115.35    | 0.79     | 1.8     | 329   | 74`,
+  ],
+  [
+    'Spanish headings and a column of roots',
+    `Punto | Tiempo (min) | ΔP (pulg H2O) | √ΔP   | ΔH (pulg H2O) | Temp. chimenea (°F)
+     1     | 5            | 0.81          | 0.900 | 1.9           | 330
+     2     | 10           | 0.86          | 0.927 | 2.0           | 331
+     3     | 15           | 0.84          | 0.917 | 1.9           | 332
+     4     | 20           | 0.79          | 0.889 | 1.8           | 329`,
+  ],
+])('reads all four points, and no other row, of a traverse with %s', (_, table) => {
+  const run = runWith(table);
+  expect(columnOf(run, 'velocityHead')).toEqual(HEADS);
+  expect(columnOf(run, 'stackTemp')).toEqual([330, 331, 332, 329]);
+});
+
+it('reads a traverse whose points stand across the columns', () => {
+  const run = runWith(`
+    Point       | A1   | A2   | A3   | A4   | B1   | B2   | B3   | B4
+    Time (min)  | 5    | 10   | 15   | 20   | 25   | 30   | 35   | 40
+    Δp (in H2O) | 0.81 | 0.86 | 0.84 | 0.79 | 0.81 | 0.86 | 0.84 | 0.79
+    ΔH (in H2O) | 1.9  | 2.0  | 1.9  | 1.8  | 1.9  | 2.0  | 1.9  | 1.8
+    Stack (°F)  | 330  | 331  | 332  | 329  | 330  | 331  | 332  | 329`);
+  expect(columnOf(run, 'velocityHead')).toEqual([...HEADS, ...HEADS]);
+});
+
+it('asks about rows that go on under a traverse, and were not read as its points', () => {
+  const table = rowsOf(`
+    Point | Time (min) | Meter (ft3) | Δp (in H2O) | ΔH (in H2O) | Stack (°F) | Meter (°F)
+    1     | 5          | 103.81      | 0.81        | 1.9         | 330        | 70
+    2     | 10         | 107.72      | 0.86        | 2.0         | 331        | 71
+    West  | Qa         | Qb          | Qc          | Qd          | Qe         | Qf
+    3     | 15         | 111.59      | 0.84        | 1.9         | 332        | 73
+    4     | 20         | 115.35      | 0.79        | 1.8         | 329        | 74`);
+  const test = reviewSheets({
+    'Run 1': [...CONSTANTS, ['Initial meter (ft3)', 100], [], ...table],
+  });
+  expect(doubtsIn(test).map(({ message }) => message)).toEqual([
+    expect.stringContaining('may be part of a traverse'),
+  ]);
+});
