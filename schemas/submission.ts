@@ -48,7 +48,7 @@ export interface Input {
 export type Inputs<Name extends string> = Partial<Record<Name, Input>>;
 
 export interface Sample {
-  /** A key of `SAMPLES`, a pollutant whose finished mass is given, or an analyte's own name. */
+  /** A key of `SAMPLES`, a `furtherSample`, a pollutant whose mass comes finished, or an analyte. */
   readonly name: string;
   /** Which blank this belongs to, for a sample of no run. */
   readonly blank?: BlankKind;

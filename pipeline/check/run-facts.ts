@@ -14,7 +14,7 @@ import {
 } from '../../rules/engine/index.ts';
 import { isDoubted, lackName, setAside } from '../../schemas/doubt.ts';
 import type { Field } from '../../schemas/fields/field.ts';
-import { isAnalyte, WEIGHING_FIELDS } from '../../schemas/fields/lab.ts';
+import { isAnalyte, kindOf, WEIGHING_FIELDS } from '../../schemas/fields/lab.ts';
 import { POINT_FIELDS, type PointField } from '../../schemas/fields/point.ts';
 import { RUN_FIELDS } from '../../schemas/fields/run.ts';
 import { TEST_FIELDS } from '../../schemas/fields/test.ts';
@@ -119,6 +119,7 @@ export function sampleFacts(sample: Sample, calculation: Calculation): SampleFac
   const weighed = isWeighed(sample) ? sample.weighings.filter(({ gross }) => gross) : [];
   return {
     name: sample.name,
+    kind: kindOf(sample.name),
     blank: sample.blank,
     title: sampleTitle(sample),
     isAnalyte: isAnalyte(sample.name),

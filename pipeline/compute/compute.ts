@@ -2,7 +2,7 @@
 
 import cpmRequired from '../../rules/cpm/required.ts';
 import { inForceFor, valueIn } from '../../rules/engine/index.ts';
-import { isAnalyte, isSampleKind } from '../../schemas/fields/lab.ts';
+import { isAnalyte, kindOf } from '../../schemas/fields/lab.ts';
 import { compare } from '../../schemas/numbers.ts';
 import {
   adjusted,
@@ -32,7 +32,7 @@ import { sampleVolumeEquations } from './sample-volume.ts';
 function statedMasses(scope: Scope): Equations {
   const finished = scope.submission.runs
     .flatMap(({ samples }) => samples)
-    .filter(({ name }) => !isSampleKind(name));
+    .filter(({ name }) => !kindOf(name));
   // An analyte that one run has is missing from the others; a finished mass is the run's own.
   const names = unique(finished.map(({ name }) => name)).filter(
     (name) => isAnalyte(name) || findSample(scope, { name }),

@@ -2,7 +2,7 @@
 
 import acetoneBlank from '../../rules/lab/acetone-blank.ts';
 import { isDoubted } from '../../schemas/doubt.ts';
-import { RINSES, type WeighingField } from '../../schemas/fields/lab.ts';
+import { kindOf, RINSES, type SampleKind, type WeighingField } from '../../schemas/fields/lab.ts';
 import { type Pollutant, pollutantLabel } from '../../schemas/pollutants.ts';
 import { isStated, type Sample, sampleTitle } from '../../schemas/submission.ts';
 import { isDefined } from '../../schemas/words.ts';
@@ -51,6 +51,26 @@ function netMass(scope: Scope, which: SampleName): Equation {
 
 export function netMasses(scope: Scope, samples: readonly SampleName[]): Equations {
   return Object.fromEntries(samples.map((which) => [netName(which), netMass(scope, which)]));
+}
+
+/** Every sample of a kind, by its symbol. The first is named even if the run lacks it. */
+function samplesOf({ run }: Scope, kind: SampleKind, symbol: string): [string, SampleName][] {
+  const further = run.samples.filter(({ name }) => name !== kind && kindOf(name) === kind);
+  return [
+    [symbol, { name: kind }],
+    ...further.map((sample, at): [string, SampleName] => [`${symbol}_${at + 2}`, sample]),
+  ];
+}
+
+type Term = Pick<Equation, 'formula' | 'where'>;
+
+/** What all the samples of a kind caught. A negative net mass counts as zero. */
+export function catchOf(scope: Scope, kind: SampleKind, symbol: string): Term {
+  const samples = samplesOf(scope, kind, symbol);
+  return {
+    formula: samples.map(([own]) => `max(0, ${own})`).join(' + '),
+    where: Object.fromEntries(samples.map(([own, sample]) => [own, netName(sample)])),
+  };
 }
 
 /** A pollutant's mass, with the heading that all of them share. */
@@ -107,18 +127,21 @@ const SYMBOLS: Record<(typeof RINSES)[number], string> = {
 };
 type Rinse = keyof typeof SYMBOLS;
 
+const rinseVolumes = (scope: Scope, rinses: readonly Rinse[]): [string, SampleName][] =>
+  rinses.flatMap((kind) => samplesOf(scope, kind, `V${SYMBOLS[kind]}`));
+
 function volumesOf(
   scope: Scope,
   rinses: readonly Rinse[],
 ): { total: string; where: Equation['where'] } | undefined {
-  const measured = rinses.filter((name) => hasVolume(scope, { name }));
+  const measured = rinseVolumes(scope, rinses).filter(([, rinse]) => hasVolume(scope, rinse));
   if (
     measured.length === 0 ||
     (findSample(scope, ACETONE_BLANK) && !hasVolume(scope, ACETONE_BLANK))
   )
     return undefined;
   const where = Object.fromEntries(
-    measured.map((name) => [`V${SYMBOLS[name]}`, weighing({ name }, 'volume')]),
+    measured.map(([symbol, rinse]) => [symbol, weighing(rinse, 'volume')]),
   );
   return { total: `(${Object.keys(where).join(' + ')})`, where };
 }
@@ -133,7 +156,7 @@ function blankTerm(
   if (!isWeighedBlank && !stated?.value && !isDoubted(stated)) return {};
   const needVolume = [
     ...(isWeighedBlank ? [ACETONE_BLANK] : []),
-    ...rinses.map((name) => ({ name })),
+    ...rinseVolumes(scope, rinses).map(([, rinse]) => rinse),
   ];
   const caveat = needVolume.every((one) => hasVolume(scope, one))
     ? undefined
@@ -156,13 +179,12 @@ function filterableMass(
   rinses: readonly Rinse[],
   citation: string,
 ): Equations {
-  const parts = {
-    mf: 'filter.net',
-    ...Object.fromEntries(rinses.map((name) => [`m${SYMBOLS[name]}`, `${name}.net`])),
-  };
-  const catches = Object.keys(parts)
-    .map((symbol) => `max(0, ${symbol})`)
-    .join(' + ');
+  const terms = [
+    catchOf(scope, 'filter', 'mf'),
+    ...rinses.map((kind) => catchOf(scope, kind, `m${SYMBOLS[kind]}`)),
+  ];
+  const parts: Equation['where'] = Object.assign({}, ...terms.map((term) => term.where));
+  const catches = terms.map((term) => term.formula).join(' + ');
   const { less, where, caveat } = blankTerm(scope, rinses);
   const formula = less ? `max(0, ${catches} - ${less})` : catches;
   return massOf(pollutant, citation, { formula, where: { ...parts, ...where }, caveat });

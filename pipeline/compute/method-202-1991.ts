@@ -10,7 +10,7 @@ import {
   taken,
 } from '../equations/equation.ts';
 import { constant, field, fieldOr, inputOf, states } from '../equations/sources.ts';
-import { massOf, netMasses } from './masses.ts';
+import { catchOf, massOf, netMasses } from './masses.ts';
 import type { Method } from './method.ts';
 
 const GUIDE = 'Method 202 (1991) spreadsheet guide';
@@ -80,48 +80,51 @@ function chlorideMass(scope: Scope): Equation {
   return unlessDefective(scope, 'chlorideCorrection', equation);
 }
 
-const TOTALS_OF_1991: Equations = {
-  inorganicCpm: {
-    title: 'Inorganic CPM',
-    citation: `${GUIDE}, Eq. 202-2`,
-    symbol: 'mi',
-    unit: 'mg',
-    formula: 'max(0, mr) * Vic / (Vic - Vb) - mc - mCl',
-    where: {
-      mr: 'inorganic.net',
-      Vic,
-      Vb: field('aliquotVolume'),
-      mc: 'sulfateCorrection',
-      mCl: 'chlorideCorrection',
+function totals(scope: Scope): Equations {
+  const [residue, organic] = [catchOf(scope, 'inorganic', 'mr'), catchOf(scope, 'organic', 'mo')];
+  return {
+    inorganicCpm: {
+      title: 'Inorganic CPM',
+      citation: `${GUIDE}, Eq. 202-2`,
+      symbol: 'mi',
+      unit: 'mg',
+      formula: `(${residue.formula}) * Vic / (Vic - Vb) - mc - mCl`,
+      where: {
+        ...residue.where,
+        Vic,
+        Vb: field('aliquotVolume'),
+        mc: 'sulfateCorrection',
+        mCl: 'chlorideCorrection',
+      },
+      holds: {
+        unless: '1 - exceeds(Vic, Vb)',
+        problem: 'the aliquot is not smaller than the sample that it was taken from',
+        blame: ['Vb', 'Vic'],
+      },
     },
-    holds: {
-      unless: '1 - exceeds(Vic, Vb)',
-      problem: 'the aliquot is not smaller than the sample that it was taken from',
-      blame: ['Vb', 'Vic'],
+    cpmBlank: {
+      title: 'Blank subtracted',
+      citation: GUIDE,
+      symbol: 'mb',
+      unit: 'mg',
+      formula: 'mMeCl2 + mH2O',
+      where: { mMeCl2: field('solventBlank'), mH2O: field('waterBlank') },
     },
-  },
-  cpmBlank: {
-    title: 'Blank subtracted',
-    citation: GUIDE,
-    symbol: 'mb',
-    unit: 'mg',
-    formula: 'mMeCl2 + mH2O',
-    where: { mMeCl2: field('solventBlank'), mH2O: field('waterBlank') },
-  },
-  ...massOf('cpm', `${GUIDE}, Eq. 202-3`, {
-    symbol: 'mcpm',
-    formula: 'max(0, max(0, mo) + max(0, mi) - mb)',
-    where: { mo: 'organic.net', mi: 'inorganicCpm', mb: 'cpmBlank' },
-  }),
-  cpmPerVolume: {
-    title: 'CPM per sample volume',
-    citation: `${GUIDE}, Eq. 202-3`,
-    symbol: 'CCPM',
-    unit: 'mg/dscf',
-    formula: 'mcpm / Vmstd',
-    where: { mcpm: 'cpm.mass', Vmstd: 'vmStd' },
-  },
-};
+    ...massOf('cpm', `${GUIDE}, Eq. 202-3`, {
+      symbol: 'mcpm',
+      formula: `max(0, ${organic.formula} + max(0, mi) - mb)`,
+      where: { ...organic.where, mi: 'inorganicCpm', mb: 'cpmBlank' },
+    }),
+    cpmPerVolume: {
+      title: 'CPM per sample volume',
+      citation: `${GUIDE}, Eq. 202-3`,
+      symbol: 'CCPM',
+      unit: 'mg/dscf',
+      formula: 'mcpm / Vmstd',
+      where: { mcpm: 'cpm.mass', Vmstd: 'vmStd' },
+    },
+  };
+}
 
 export const method202Of1991: Method = {
   id: '202-1991',
@@ -139,6 +142,6 @@ export const method202Of1991: Method = {
       'Sulfate correction by stoichiometry',
     ),
     chlorideCorrection: chlorideMass(scope),
-    ...TOTALS_OF_1991,
+    ...totals(scope),
   }),
 };

@@ -3,7 +3,7 @@
 import recoveryBlankRule from '../../rules/cpm/recovery-blank.ts';
 import { type Equation, type Equations, fixedAt, type Scope } from '../equations/equation.ts';
 import { constant, field, findSample, inputOf, states } from '../equations/sources.ts';
-import { massOf, netMasses, netName } from './masses.ts';
+import { catchOf, massOf, netMasses, netName } from './masses.ts';
 import type { Method } from './method.ts';
 
 const blank = 'recoveryBlank';
@@ -17,14 +17,17 @@ const ammoniaCorrection: Equation = {
   where: { Vt: field('titrantVolume'), N: field('titrantNormality') },
 };
 
-const inorganicCpm: Equation = {
-  title: 'Inorganic CPM',
-  citation: 'Method 202, Eq. 3',
-  symbol: 'mi',
-  unit: 'mg',
-  formula: 'max(0, mr) - mc',
-  where: { mr: 'inorganic.net', mc: 'ammoniaCorrection' },
-};
+function inorganicCpm(scope: Scope): Equation {
+  const residue = catchOf(scope, 'inorganic', 'mr');
+  return {
+    title: 'Inorganic CPM',
+    citation: 'Method 202, Eq. 3',
+    symbol: 'mi',
+    unit: 'mg',
+    formula: `${residue.formula} - mc`,
+    where: { ...residue.where, mc: 'ammoniaCorrection' },
+  };
+}
 
 function recoveryBlank(scope: Scope): Equations {
   const whole = findSample(scope, { name: 'bothFractions', blank });
@@ -70,15 +73,16 @@ function blankEquations(scope: Scope): Equations {
 
 function equations(scope: Scope): Equations {
   const titrated = states(scope, 'titrantVolume') && inputOf(scope, 'titrantVolume')?.value !== 0;
+  const organic = catchOf(scope, 'organic', 'mo');
   return {
     ...netMasses(scope, [{ name: 'organic' }, { name: 'inorganic' }]),
     ammoniaCorrection: titrated ? ammoniaCorrection : fixedAt(ammoniaCorrection, 0),
-    inorganicCpm,
+    inorganicCpm: inorganicCpm(scope),
     ...blankEquations(scope),
     ...massOf('cpm', 'Method 202, Eq. 4', {
       symbol: 'mcpm',
-      formula: 'max(0, max(0, mi) + max(0, mo) - mb)',
-      where: { mi: 'inorganicCpm', mo: 'organic.net', mb: 'cpmBlank' },
+      formula: `max(0, max(0, mi) + ${organic.formula} - mb)`,
+      where: { mi: 'inorganicCpm', ...organic.where, mb: 'cpmBlank' },
     }),
   };
 }

@@ -28,6 +28,8 @@ export type Target =
       readonly name: WeighingField;
       readonly sample: string;
       readonly blank?: BlankKind;
+      /** The sample's name as written, which tells a second filter or rinse from the first. */
+      readonly called?: string;
     }
   | { readonly kind: 'water'; readonly name: WaterStage; readonly vessel: Vessel }
   | { readonly kind: 'result'; readonly name: ResultName }

@@ -10,7 +10,7 @@ import { unitsSpelled } from '../../schemas/unit-spelling.ts';
 import { type Unit, unitText } from '../../schemas/units.ts';
 import { pollutantNamed, splitReference } from '../../schemas/vocabulary/pollutant-names.ts';
 import { wordsOf } from '../../schemas/vocabulary/words.ts';
-import { isDefined, slug } from '../../schemas/words.ts';
+import { isDefined, listed, slug } from '../../schemas/words.ts';
 import type { RunProblem } from './problems.ts';
 
 export interface Limit {
@@ -25,11 +25,36 @@ export interface Limit {
   readonly problem?: RunProblem;
 }
 
-function referenceOf({ referenceO2, referenceCo2 }: Inputs<LimitField>): Reference | undefined {
-  if (typeof referenceO2?.value === 'number') return { gas: 'O2', percent: referenceO2.value };
-  return typeof referenceCo2?.value === 'number'
-    ? { gas: 'CO2', percent: referenceCo2.value }
-    : undefined;
+/** Each different reference that the limit states, in its unit or in a column. */
+function referencesOf(inputs: Inputs<LimitField>, inUnit: Reference | undefined): Reference[] {
+  const columns = [
+    ['O2', inputs.referenceO2],
+    ['CO2', inputs.referenceCo2],
+  ] as const;
+  const inColumns = columns.flatMap(([gas, input]) =>
+    typeof input?.value === 'number' ? [{ gas, percent: input.value }] : [],
+  );
+  const others = inColumns.filter(
+    ({ gas, percent }) => gas !== inUnit?.gas || percent !== inUnit.percent,
+  );
+  return [inUnit, ...others].filter(isDefined);
+}
+
+function twoReferences(
+  inputs: Inputs<LimitField>,
+  position: number,
+  references: readonly Reference[],
+): RunProblem {
+  const names = ['unit', 'referenceO2', 'referenceCo2'] as const;
+  const given = names.filter((name) => inputs[name]?.value !== undefined);
+  const both = listed(references.map(({ gas, percent }) => `${percent} % ${gas}`));
+  return {
+    kind: 'schema',
+    subject: `limits ${position} reference`,
+    text: `limit ${position} is corrected to ${both}, and can have only one reference`,
+    cells: given.map((name) => inputs[name]?.cell).filter(isDefined),
+    paths: given.map((name) => `limits/${position}/${name}`),
+  };
 }
 
 function problemWith(
@@ -66,18 +91,18 @@ export function readLimit(
   const pollutant =
     pollutantNamed(wordsOf(named), train.has('condensable')) ??
     analytes.find((name) => slug(name) === slug(named));
-  const { rest, reference = referenceOf(inputs) } = splitReference(
-    String(inputs.unit?.value ?? ''),
-  );
+  const { rest, reference: inUnit } = splitReference(String(inputs.unit?.value ?? ''));
   const unit = unitsSpelled(rest).find((spelled) => (formOf(spelled) ?? 'mass') !== 'mass');
   const form = unit && formOf(unit);
+  const references = form === 'concentration' ? referencesOf(inputs, inUnit) : [];
+  const clash = references.length > 1 ? twoReferences(inputs, position, references) : undefined;
   // A reference that was stated but cannot be used must not give an uncorrected result.
   const unclear = [inputs.referenceO2, inputs.referenceCo2, inputs.derivedWithOtm59].some(
     (input) => input?.defect,
   );
   const expression =
-    pollutant && form && !unclear
-      ? { pollutant, form, reference: form === 'concentration' ? reference : undefined }
+    pollutant && form && !unclear && !clash
+      ? { pollutant, form, reference: references[0] }
       : undefined;
   const fault = pollutant ? (unit ? undefined : 'unit') : 'pollutant';
   return {
@@ -88,7 +113,7 @@ export function readLimit(
     printed: typeof inputs.limit?.value === 'number' ? inputs.limit.printed : undefined,
     expression,
     derivedWithOtm59: inputs.derivedWithOtm59?.value === true,
-    problem: fault && problemWith(inputs, position, fault),
+    problem: fault ? problemWith(inputs, position, fault) : clash,
   };
 }
 

@@ -58,6 +58,7 @@ function problemOf(all: readonly Flaw[], matters: (flaw: Flaw) => boolean): RunP
       paths: all.map(pathOf),
       sought: soughtFor(first, others),
       minor: !all.some(matters),
+      decisive: section.dictionary[first.name]?.decisive,
       withheld: all.some(({ withheld }) => withheld),
       suspect: all.some(({ withheld, vouchedFor }) => withheld || vouchedFor),
     },
@@ -143,6 +144,8 @@ export function problemsIn(
   const once = new Map(nonsense.map((problem) => [`${problem.run} ${problem.text}`, problem]));
   const named = (problem: RunProblem): RunProblem => ({
     ...problem,
+    // In a tester's own layout, what cannot be read may be a cell that we mistook.
+    decisive: problem.decisive && !usable.search,
     records: problem.paths?.map((path) => needs.get(path)?.need.label).filter(isDefined),
   });
   return [

@@ -1,5 +1,5 @@
 /** All that a rule can see. Each phase sees what the one before saw, and more. */
-import type { BlankKind } from '../../schemas/fields/lab.ts';
+import type { BlankKind, SampleKind } from '../../schemas/fields/lab.ts';
 import type { PointField } from '../../schemas/fields/point.ts';
 import type { RunField } from '../../schemas/fields/run.ts';
 import type { TestField } from '../../schemas/fields/test.ts';
@@ -25,6 +25,8 @@ export interface Problem {
   readonly cells: readonly string[];
   /** Only a QA record is affected, and nothing impossible was stated. */
   readonly minor?: boolean;
+  /** The record, had it been readable, could have changed a result or voided the run. */
+  readonly decisive?: boolean;
   /** The value is left out until the reviewer accepts it. */
   readonly withheld?: boolean;
   /** How the checks that lack it name it. */
@@ -49,6 +51,7 @@ export interface Question {
 
 export interface SampleFacts {
   readonly name: string;
+  readonly kind?: SampleKind;
   readonly title: string;
   readonly blank?: BlankKind;
   readonly isAnalyte: boolean;

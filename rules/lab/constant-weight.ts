@@ -44,7 +44,7 @@ const ORGANIC_BY_SHARE: Details = {
 function needsOneWeighing(sample: SampleFacts, test: TestFacts): boolean {
   if (sample.blank === 'acetoneBlank') return test.train.has('constant-rate');
   const ovenDried = valueOr(test.flag('filterOvenDried')) === true;
-  return sample.name === 'filter' && ovenDried && test.train.has('oven-drying');
+  return sample.kind === 'filter' && ovenDried && test.train.has('oven-drying');
 }
 
 function closeEnough(
@@ -66,7 +66,7 @@ function closeEnough(
     ([net]) => (net * limits.shareOfNet.value) / 100,
   );
   const byShare = atMost(change, share);
-  if (isMet(byShare) && sample.name === 'organic')
+  if (isMet(byShare) && sample.kind === 'organic')
     return { ...byAmount, subject: details.subject, ...ORGANIC_BY_SHARE };
   const shareGoverns = !isKnown(share) || share.value > limits.difference.value;
   return detailed(shareGoverns ? byShare : byAmount, details);

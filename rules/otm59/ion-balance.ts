@@ -14,11 +14,11 @@ export default runRule({
   check: (run, { margin }) => {
     const label = 'mass of sulfate and ammonium';
     const ions = derived({ label, unit: 'mg' }, [run.value('sulfate'), run.value('ammonium')], sum);
-    const residue = run.value('inorganic.net');
+    const further = run.samples.filter(({ kind, name }) => kind === 'inorganic' && name !== kind);
     const most = derived(
       { label, unit: 'mg' },
-      [residue],
-      ([mass]) => mass * (1 + margin.value / 100),
+      [run.value('inorganic.net'), ...further.map(({ net }) => net)],
+      (residues) => sum(residues) * (1 + margin.value / 100),
     );
     const judgement = atMost(ions, most);
     if (!isFault(judgement)) return judgement;

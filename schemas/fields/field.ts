@@ -34,6 +34,8 @@ export interface Field extends Named {
   readonly unusualWith?: Feature;
   /** It is subtracted, or must be shown present, so a non-detect counts as zero. */
   readonly zeroIfUndetected?: boolean;
+  /** A run does without it, but where it is given it can change a result or void the run. */
+  readonly decisive?: boolean;
   readonly choices?: readonly string[];
   readonly required?: boolean;
   /** Only trains with this feature have the field. */

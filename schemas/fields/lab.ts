@@ -86,8 +86,21 @@ export const WHOLE_BLANK: Record<BlankKind, SampleKind> = {
   acetoneBlank: 'acetoneRinse',
 };
 
-export const isSampleKind = (name: string): name is SampleKind => Object.hasOwn(SAMPLES, name);
-export const sampleLabel = (name: string): string =>
-  isSampleKind(name) ? SAMPLES[name].label : pollutantLabel(name);
+const isSampleKind = (name: string): name is SampleKind => Object.hasOwn(SAMPLES, name);
 
-export const isAnalyte = (name: string): boolean => !isSampleKind(name) && !isPollutant(name);
+/** A run's first sample of a kind bears the kind's name; a further one adds its own. */
+export const furtherSample = (kind: string, title: string): string =>
+  `${kind}:${title.replaceAll('/', '-')}`;
+
+/** Nothing for an analyte, or for a pollutant's finished mass. */
+export function kindOf(name: string): SampleKind | undefined {
+  const [kind = ''] = name.split(':');
+  return isSampleKind(kind) ? kind : undefined;
+}
+
+export function sampleLabel(name: string): string {
+  if (isSampleKind(name)) return SAMPLES[name].label;
+  return kindOf(name) ? name.slice(name.indexOf(':') + 1) : pollutantLabel(name);
+}
+
+export const isAnalyte = (name: string): boolean => !kindOf(name) && !isPollutant(name);

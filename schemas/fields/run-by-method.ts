@@ -62,6 +62,7 @@ const gasRecycle = onlyWith('gas-recycle', {
   recycleLfeIntercept: number('Recycle LFE intercept', 'cfm', 'From its calibration.', ANY_SIGN),
   recycleLeakRate: number('Recycle leak rate', 'cfm', 'Of the recycle side.', {
     names: ['recycle side? leak check? rate?'],
+    decisive: true,
   }),
   recycleLeakVacuum: number('Recycle leak vacuum', 'inHg', 'During that check.'),
 });

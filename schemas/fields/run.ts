@@ -75,6 +75,7 @@ const conditions = {
   }),
   postTestMeterFactor: number('Post-test meter factor Y', '1', 'From the check after the test.', {
     names: [`${POST} ${METER} ${FACTOR}`, `${POST} y|gamma`],
+    decisive: true,
     ...METER_FACTOR,
   }),
   orificeCalibration: number('Orifice ΔH@', 'inH2O', 'The ΔH that passes 0.75 cfm of air.', {
@@ -134,6 +135,7 @@ const leakChecks = {
   pitotLeakCheck: yesNo('Pitot leak check', 'After the run.', {
     names: [`${POST}? pitot tube|line? leak? check?`],
     choices: ['Pass', 'Fail'],
+    decisive: true,
   }),
 };
 
@@ -178,7 +180,9 @@ const recovery = {
       ...DETECTED_ONLY,
     },
   ),
-  sampleLost: yesNo('Sample lost in transport', 'Yes if a container leaked noticeably.'),
+  sampleLost: yesNo('Sample lost in transport', 'Yes if a container leaked noticeably.', {
+    decisive: true,
+  }),
   processRate: number('Process rate', 'ton/hr', 'Needed for a limit in lb/ton.', {
     names: ['process|production|throughput|feed|output|charge weight|feed? rate?'],
     possible: POSITIVE,

@@ -128,9 +128,11 @@ const conditions = {
   }),
   requiredSampleTime: number('Required sampling time', 'min', 'The least per run, by the permit.', {
     names: ['required|minimum sample? time|duration'],
+    decisive: true,
   }),
   requiredSampleVolume: number('Required sample volume', 'dscf', 'The least per run.', {
     names: ['required|minimum sample volume'],
+    decisive: true,
   }),
   acetoneDensity: number('Acetone density', 'g/ml', 'Only if it is not 0.79 g/ml.', {
     possible: POSITIVE,

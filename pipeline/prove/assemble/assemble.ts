@@ -14,7 +14,9 @@ import { labelledLimits, type Pollutants, resultsFrom } from './emissions.ts';
 import { Interpreter, inputsFrom, rowsFrom } from './interpreter.ts';
 import { methodsUsed } from './methods-used.ts';
 import { assignRoles } from './roles.ts';
-import { samplesFrom } from './samples.ts';
+import { samplesFrom, withRinseSized } from './samples.ts';
+import { withOneShape } from './shape.ts';
+import { splitTotals } from './totals.ts';
 
 const keyOf = ({ target }: Sighting): string =>
   `${target.kind} ${target.name} ${'sample' in target ? `${target.blank} ${target.sample}` : ''}`;
@@ -56,15 +58,19 @@ function runFrom(
   pollutants: Pollutants,
   interpreter: Interpreter,
 ): Run {
+  const { samples, totals } = splitTotals(
+    samplesFrom(
+      ofKind(own, 'weighing').filter((one) => !isOfTest(one)),
+      interpreter,
+    ),
+    pollutants.hasCpm,
+  );
   return {
     id,
     fields: inputsFrom(ofKind(own, 'run'), interpreter),
     points: rowsFrom(ofKind(own, 'point'), interpreter),
-    samples: samplesFrom(
-      ofKind(own, 'weighing').filter((one) => !isOfTest(one)),
-      interpreter,
-    ),
-    reported: resultsFrom(own, pollutants, interpreter),
+    samples,
+    reported: [...resultsFrom(own, pollutants, interpreter), ...totals],
   };
 }
 
@@ -92,15 +98,18 @@ export function assemble(survey: Survey, conventions: Conventions): Submission {
   const ids = names.size > 0 ? inRunOrder(unique(names.values())) : ['1'];
 
   const testInputs = ofKind(assignRoles(ofTest), 'test');
-  const fields: Inputs<TestField> = inputsFrom(testInputs, interpreter);
+  const fields: Inputs<TestField> = withOneShape(inputsFrom(testInputs, interpreter), interpreter);
   fields.methods = methodsUsed(fields.methods, survey, interpreter);
+  const train = trainOf(String(fields.methods.value));
   const analytes = unique(ofKind(sightings, 'weighing').map(({ target }) => target.sample)).filter(
     isAnalyte,
   );
-  const pollutants = { hasCpm: trainOf(String(fields.methods.value)).has('condensable'), analytes };
+  const pollutants = { hasCpm: train.has('condensable'), analytes };
 
   const runs = ids.map((id) => {
-    const own = withShared(byRun.get(id) ?? [], byRun.get(undefined) ?? [], ids.length === 1);
+    const own = withShared(byRun.get(id) ?? [], byRun.get(undefined) ?? [], ids.length === 1).map(
+      (one) => (train.has('sizing') ? withRinseSized(one) : one),
+    );
     const roles = assignRoles([...own, ...ofKind(ofTest, 'test')], survey.timeIsStated);
     return runFrom(id, roles, pollutants, interpreter);
   });

@@ -1,11 +1,13 @@
 /** Gathers weighings into samples. */
 
 import { minutesAt } from '../../../schemas/clock.ts';
-import type { WeighingField } from '../../../schemas/fields/lab.ts';
+import { furtherSample, kindOf, type WeighingField } from '../../../schemas/fields/lab.ts';
 import type { Inputs, Sample } from '../../../schemas/submission.ts';
+import { wordsOf } from '../../../schemas/vocabulary/words.ts';
 import { groupBy, unique } from '../../../schemas/words.ts';
 import { isBlank } from '../../read/input.ts';
-import { type SightingOf, TABLE_ROWS } from '../../read/sighting.ts';
+import { type Sighting, type SightingOf, TABLE_ROWS } from '../../read/sighting.ts';
+import { containersOf, questionNets } from './containers.ts';
 import { conflict, type Interpreter, rowsFrom } from './interpreter.ts';
 
 function inWeighingOrder(rows: Inputs<WeighingField>[]): Inputs<WeighingField>[] {
@@ -40,6 +42,14 @@ function weighingsOf(
   return kept.some(({ order = 0 }) => order >= TABLE_ROWS) ? withOneTare(rows) : rows;
 }
 
+/** In a sizing train, what is rinsed from the nozzle never passed the first cut. */
+export function withRinseSized(sighting: Sighting): Sighting {
+  const { target } = sighting;
+  if (target.kind !== 'weighing' || target.sample !== 'acetoneRinse') return sighting;
+  const isCoarse = wordsOf(target.called ?? '').includes('nozzle');
+  return isCoarse ? { ...sighting, target: { ...target, sample: 'coarseRinse' } } : sighting;
+}
+
 export function samplesFrom(
   sightings: readonly SightingOf<'weighing'>[],
   interpreter: Interpreter,
@@ -51,8 +61,17 @@ export function samplesFrom(
   return [...bySample.values()].flatMap((group) => {
     const target = group[0]?.target;
     const isEmptyBlank = target?.blank && group.every(({ cell }) => isBlank(cell));
-    return target && !isEmptyBlank
-      ? [{ name: target.sample, blank: target.blank, weighings: weighingsOf(group, interpreter) }]
-      : [];
+    if (!target || isEmptyBlank) return [];
+    const { sample, blank, called } = target;
+    const mayBeSeveral = called && !blank && kindOf(sample);
+    const containers = mayBeSeveral
+      ? containersOf(group, interpreter)
+      : [{ title: '', own: group }];
+    return containers.map(({ title, own }, at) => {
+      const name = at === 0 ? sample : furtherSample(sample, title);
+      const gathered = { name, blank, weighings: weighingsOf(own, interpreter) };
+      if (called) questionNets(gathered, interpreter);
+      return gathered;
+    });
   });
 }

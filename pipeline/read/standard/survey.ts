@@ -10,23 +10,27 @@ import { isUnitAlone } from '../meanings/label.ts';
 import { markedRun, runOfSheet } from '../run-names.ts';
 import { fieldOf, type Sighting, type Survey } from '../sighting.ts';
 import { pointsOf, type TraverseRow } from '../traverse.ts';
+import { type LabKeys, labKeys, labRow, strayMasses } from './lab-rows.ts';
 import { inputNamed, inputReworded, resultNamed, splitUnit, writtenAs } from './labels.ts';
-import { cellsIn, labRow, limitRow, pointRow, type Table, tableHeadedBy } from './tables.ts';
+import { noteOn, type Stray, unreadNote } from './strays.ts';
+import { type CellIn, cellsIn, limitRow, pointRow, type Table, tableHeadedBy } from './tables.ts';
 
 /** One sheet, read from the top down. */
 class Form {
   readonly sightings: Sighting[] = [];
   readonly points: { run?: string; row: TraverseRow }[] = [];
-  readonly unread: ReadingNote[] = [];
+  readonly strays: Stray[] = [];
+  readonly notes: ReadingNote[] = [];
   /** How many of its rows and columns of values bear our labels, and how many bear others. */
   readonly count = { ours: 0, others: 0 };
   readonly #sheet: Sheet;
   #run: string | undefined;
   #table: Table | undefined;
-  #labRun = '';
+  #labKeys: LabKeys = { run: '', sample: '' };
   #runColumns: readonly { run: string; column: number }[] = [];
   #unitColumn: number | undefined;
   #hintColumn: number | undefined;
+  readonly #otherColumns = new Set<number>();
   #isReported: boolean;
 
   constructor(sheet: Sheet) {
@@ -67,9 +71,8 @@ class Form {
     ];
     if (isTitle) this.#run = runs[0]?.run;
     this.#isReported ||= columnOf(/^quantity$/i) !== undefined;
+    this.#otherColumns.clear();
     this.count.ours += table?.columns.length ?? 0;
-    for (const heading of table?.others ?? [])
-      this.#leaveUnread(heading, this.#sheet.at(heading.row + 1, heading.column));
     return true;
   }
 
@@ -77,22 +80,39 @@ class Form {
     const table = this.#table;
     if (!table) return false;
     const cellIn = cellsIn(table, row[0]?.row ?? 0, this.#sheet);
-    if (table.kind === 'points') {
-      const point = pointRow(table, cellIn);
-      if (point) this.points.push({ run: this.#run, row: point });
-      return true;
-    }
-    if (table.kind === 'lab') this.#labRun = cellIn('run')?.text || this.#labRun;
-    const found =
-      table.kind === 'lab' ? labRow(table, cellIn, this.#labRun) : limitRow(table, cellIn);
-    this.sightings.push(...(found ?? []));
-    return found !== undefined;
+    if (table.kind === 'lab' && !this.#readLabRow(table, cellIn)) return false;
+    if (table.kind === 'limits') this.sightings.push(...limitRow(table, cellIn));
+    const point = table.kind === 'points' && pointRow(table, cellIn);
+    if (point) this.points.push({ run: this.#run, row: point });
+    this.#leaveOtherColumns(table, row);
+    return true;
   }
 
-  #leaveUnread(label: Cell, value: Cell | undefined): void {
-    if (!value?.figure) return;
-    this.count.others += 1;
-    this.unread.push({ kind: 'unread', text: label.text, cells: [value.name] });
+  #readLabRow(table: Table, cellIn: CellIn): boolean {
+    this.#labKeys = labKeys(cellIn, this.#labKeys);
+    const found = labRow(table, cellIn, this.#labKeys);
+    const cells = found ? [] : strayMasses(cellIn, this.#labKeys).map(({ name }) => name);
+    const text = 'a mass is left out, since its row does not say which run and sample it is of';
+    if (cells.length > 0) this.notes.push({ kind: 'doubt', text, cells });
+    this.sightings.push(...(found ?? []));
+    return found !== undefined || cells.length > 0;
+  }
+
+  /** A column that is none of ours is told by its first number. */
+  #leaveOtherColumns({ kind, columns, others }: Table, row: readonly Cell[]): void {
+    for (const cell of row) {
+      const { column, figure } = cell;
+      const isOurs = columns.some(({ heading }) => heading.column === column);
+      if (!figure || isOurs || this.#otherColumns.has(column)) continue;
+      this.#otherColumns.add(column);
+      const label = others.find((heading) => heading.column === column)?.text ?? '';
+      this.#leaveUnread({ label, cell, table: kind, unitText: splitUnit(label).unitText });
+    }
+  }
+
+  #leaveUnread(stray: Stray): void {
+    if (stray.label) this.count.others += 1;
+    this.strays.push({ ...stray, run: this.#run });
   }
 
   /** The unit in a label's brackets, in the column for units, or in a cell after the value. */
@@ -125,7 +145,9 @@ class Form {
     const result = this.#isReported && !input ? resultNamed(label.text, unitText) : undefined;
     const meaning = input ? { target: input } : result;
     if (!meaning) {
-      this.#leaveUnread(label, values.find(isValue));
+      const cell = [...values, label].find(isValue);
+      if (cell?.figure)
+        this.#leaveUnread({ label: cell === label ? '' : label.text, cell, unitText });
       return;
     }
     this.#table = undefined;
@@ -175,9 +197,14 @@ export function surveyStandard(grid: Grid): Survey | undefined {
       stated.filter((one) => one.run === run),
     ).map((one) => ({ ...one, run })),
   );
+  const sightings = [...stated, ...points];
+  const notesOf = (form: Form): ReadingNote[] =>
+    forms.includes(form)
+      ? [...form.notes, ...form.strays.flatMap((stray) => noteOn(stray, sightings))]
+      : form.strays.flatMap(unreadNote);
   return {
-    sightings: [...stated, ...points],
-    notes: [...notes, ...all.flatMap(({ form }) => form.unread)],
+    sightings,
+    notes: [...notes, ...all.flatMap(({ form }) => notesOf(form))],
     titledMethods: titledMethods(sheets),
   };
 }

@@ -1,24 +1,14 @@
 /** The standard workbook's tables: the traverse, the laboratory's weighings and the limits. */
 
 import type { Fields } from '../../../schemas/fields/field.ts';
-import {
-  BLANKS,
-  type BlankKind,
-  SAMPLES,
-  WEIGHING_FIELDS,
-  type WeighingField,
-  WHOLE_BLANK,
-} from '../../../schemas/fields/lab.ts';
+import { WEIGHING_FIELDS } from '../../../schemas/fields/lab.ts';
 import { LIMIT_FIELDS, type LimitField } from '../../../schemas/fields/limit.ts';
 import { POINT_FIELDS, type PointField } from '../../../schemas/fields/point.ts';
-import { pollutantNamed } from '../../../schemas/vocabulary/pollutant-names.ts';
-import { wordsOf } from '../../../schemas/vocabulary/words.ts';
 import { type Cell, isValue, type Sheet } from '../../open/grid.ts';
 import { isBlank } from '../input.ts';
 import { isUnitAlone } from '../meanings/label.ts';
-import { sampleNamed } from '../meanings/weighings.ts';
-import { isSummary, markedRun, withoutVoidMark } from '../run-names.ts';
-import { type Sighting, TABLE_ROWS, type Target } from '../sighting.ts';
+import { isSummary } from '../run-names.ts';
+import type { Sighting, Target } from '../sighting.ts';
 import type { TraverseRow } from '../traverse.ts';
 import { exactName, splitUnit, writtenAs } from './labels.ts';
 
@@ -68,14 +58,14 @@ export function tableHeadedBy(row: readonly Cell[], sheet: Sheet): Table | undef
   return undefined;
 }
 
-const sighted = ({ heading, unitText }: Column, target: Target, cell: Cell): Sighting => ({
+export const sighted = ({ heading, unitText }: Column, target: Target, cell: Cell): Sighting => ({
   target,
   cell,
   label: heading.text,
   ...writtenAs(unitText),
 });
 
-type CellIn = (name: string) => Cell | undefined;
+export type CellIn = (name: string) => Cell | undefined;
 
 export const cellsIn =
   ({ columns }: Table, row: number, sheet: Sheet): CellIn =>
@@ -117,49 +107,4 @@ export function limitRow({ columns }: Table, cellIn: CellIn): Sighting[] {
       order: cell.row,
     };
   });
-}
-
-/** Whose sample a row is. A name that is not one of ours is an analyte's. */
-function ownerOf(
-  runText: string,
-  sampleText: string,
-): { run?: string; sample: string; blank?: BlankKind } | undefined {
-  const words = wordsOf(sampleText);
-  const known = exactName(SAMPLES, sampleText) ?? sampleNamed(words);
-  const blank = exactName(BLANKS, runText);
-  if (blank)
-    return {
-      blank,
-      sample: blank === 'acetoneBlank' ? 'acetoneRinse' : (known ?? WHOLE_BLANK[blank]),
-    };
-  const id = withoutVoidMark(runText);
-  const run = markedRun(id) ?? (/^(?=.*\d|.$)[\w/.-]{1,20}$/.test(id) ? id : undefined);
-  return run && sampleText && !isSummary(sampleText.replace(/total p/i, ''))
-    ? { run, sample: known ?? pollutantNamed(words, true) ?? sampleText }
-    : undefined;
-}
-
-export function labRow(
-  { columns }: Table,
-  cellIn: CellIn,
-  runText: string,
-): Sighting[] | undefined {
-  const owner = ownerOf(runText, cellIn('sample')?.text ?? '');
-  if (!owner) return undefined;
-  const { run, ...sample } = owner;
-  const isFilled = (name: string): boolean => !isBlank(cellIn(name) ?? ({ text: '' } as Cell));
-  const isWeighing = isFilled('gross') || isFilled('tare');
-  // An empty cell is kept only where the row needs it, so that a finding can point at it.
-  const needed = isWeighing ? ['gross', 'tare'] : ['net'];
-  return columns
-    .filter(({ name }) => name in WEIGHING_FIELDS && (isFilled(name) || needed.includes(name)))
-    .map((column) => {
-      const cell = cellIn(column.name) as Cell;
-      const target = { kind: 'weighing', name: column.name as WeighingField, ...sample } as const;
-      return {
-        ...sighted(column, target, cell),
-        run,
-        order: TABLE_ROWS * (isWeighing ? cell.row + 1 : 1),
-      };
-    });
 }

@@ -24,6 +24,11 @@ export const PERHAPS_MISREAD: Details = {
   action: 'None, unless we misread the cell: then correct it on the desk.',
 };
 
+const COULD_DECIDE: Details = {
+  severity: 'warning',
+  effect: 'The run is worked and judged without it, though it could change the outcome.',
+};
+
 export function problemsOf(
   part: PartFacts,
   kind: Problem['kind'],
@@ -34,7 +39,8 @@ export function problemsOf(
     .map((problem) => {
       const { text, cells, subject, decided, inDoubt } = problem;
       if (inDoubt) return lacks(setAside('What our reading left in doubt'));
-      return fault(text, cells, { subject, decided, ...detailsOf(problem) });
+      const weight = problem.minor && problem.decisive && COULD_DECIDE;
+      return fault(text, cells, { subject, decided, ...detailsOf(problem), ...weight });
     });
   return [MET, faults];
 }

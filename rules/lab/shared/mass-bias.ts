@@ -10,6 +10,6 @@ export const subjectOf = ({ blank, name }: SampleFacts): string =>
 export function massBias(sample: SampleFacts, amount: number, eitherWay = false): Details {
   const subject = subjectOf(sample);
   if (sample.isAnalyte || sample.blank) return { subject };
-  const isCpm = sample.name === 'organic' || sample.name === 'inorganic';
+  const isCpm = sample.kind === 'organic' || sample.kind === 'inorganic';
   return { subject, bias: { amount, eitherWay, of: isCpm ? 'cpmMg' : 'filterableMg' } };
 }

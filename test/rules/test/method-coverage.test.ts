@@ -5,7 +5,10 @@ describeRule('test/method-coverage', {
   severity: 'note',
   passes: { 'for Methods 5 and 202': {}, 'in a stack of 12 in.': { test: { stackDiameter: 12 } } },
   fails: {
-    'for Method 29': { methods: '29', says: "Method 29's own laboratory checks are not covered" },
+    'for Method 29': {
+      methods: '29',
+      says: "Method 29's own laboratory checks and blank corrections are not covered",
+    },
     'for a variant of Method 5': { methods: '5B', says: 'Method 5B' },
     'for a sample that is not PM': {
       lab: inRuns('Chromium', 0.2),

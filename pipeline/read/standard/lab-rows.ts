@@ -1,0 +1,102 @@
+/** The rows of the laboratory's table: whose sample each is, and its weights. */
+
+import {
+  BLANKS,
+  type BlankKind,
+  SAMPLES,
+  type SampleKind,
+  WEIGHING_FIELDS,
+  type WeighingField,
+  WHOLE_BLANK,
+} from '../../../schemas/fields/lab.ts';
+import { hasAny, VESSELS } from '../../../schemas/vocabulary/kinds.ts';
+import { pollutantNamed } from '../../../schemas/vocabulary/pollutant-names.ts';
+import { wordsOf } from '../../../schemas/vocabulary/words.ts';
+import type { Cell } from '../../open/grid.ts';
+import { isBlank } from '../input.ts';
+import { sampleNamed } from '../meanings/weighings.ts';
+import { isSummary, markedRun, withoutVoidMark } from '../run-names.ts';
+import { type Sighting, TABLE_ROWS } from '../sighting.ts';
+import { exactName } from './labels.ts';
+import { type CellIn, sighted, type Table } from './tables.ts';
+
+/** What a row says in its first two columns, or leaves to the row above. */
+export interface LabKeys {
+  readonly run: string;
+  readonly sample: string;
+}
+
+interface Owner {
+  readonly run?: string;
+  readonly sample: string;
+  readonly blank?: BlankKind;
+}
+
+const isFilled = (cell: Cell | undefined): boolean => cell !== undefined && !isBlank(cell);
+
+/** A further weighing need not repeat its sample's name. */
+export function labKeys(cellIn: CellIn, above: LabKeys): LabKeys {
+  const run = cellIn('run')?.text || above.run;
+  const goesOn = run === above.run && isFilled(cellIn('gross'));
+  return { run, sample: cellIn('sample')?.text || (goesOn ? above.sample : '') };
+}
+
+function kindNamed(text: string): SampleKind | undefined {
+  // A back-up filter is no part of the back half.
+  const words = wordsOf(text.replace(/back[\s-]?up/i, ''));
+  const kind = exactName(SAMPLES, text) ?? sampleNamed(words);
+  if (kind) return kind === 'acetoneRinse' && hasAny(words, VESSELS) ? undefined : kind;
+  if (/thimble/i.test(text)) return 'filter';
+  return /\b(cyclone|loose)\b/i.test(text) && !/pm\s?[12]/i.test(text) ? 'acetoneRinse' : undefined;
+}
+
+/** A name that is not one of ours is an analyte's. */
+function ownerOf({ run: runText, sample: called }: LabKeys): Owner | undefined {
+  const known = kindNamed(called);
+  const blank = exactName(BLANKS, runText);
+  if (blank)
+    return {
+      blank,
+      sample: blank === 'acetoneBlank' ? 'acetoneRinse' : (known ?? WHOLE_BLANK[blank]),
+    };
+  const id = withoutVoidMark(runText);
+  const run = markedRun(id) ?? (/^(?=.*\d|.$)[\w/.-]{1,20}$/.test(id) ? id : undefined);
+  if (!run || !called) return undefined;
+  const pollutant = pollutantNamed(wordsOf(called), true);
+  if (isNoCatch(called) && !pollutant) return undefined;
+  return { run, sample: known ?? pollutant ?? called };
+}
+
+/** A sum of other rows, or a blank that is listed with a run. */
+const isNoCatch = (name: string): boolean =>
+  isSummary(name.replace(/total p/i, '')) ||
+  /(?<!less |minus )\bblank\b(?![\s-]*corrected)/i.test(name);
+
+/** The masses in a row that names no run or no sample, and may be part of a catch. */
+export function strayMasses(cellIn: CellIn, { run, sample }: LabKeys): Cell[] {
+  if (isNoCatch(run) || isNoCatch(sample)) return [];
+  return ['gross', 'net'].flatMap((name) => cellIn(name) ?? []).filter(({ figure }) => figure);
+}
+
+export function labRow({ columns }: Table, cellIn: CellIn, keys: LabKeys): Sighting[] | undefined {
+  const owner = ownerOf(keys);
+  if (!owner) return undefined;
+  const { run, ...sample } = owner;
+  const isWeighing = isFilled(cellIn('gross')) || isFilled(cellIn('tare'));
+  // An empty cell is kept only where the row needs it, so that a finding can point at it.
+  const needed = isWeighing ? ['gross', 'tare'] : ['net'];
+  return columns
+    .filter(
+      ({ name }) => name in WEIGHING_FIELDS && (isFilled(cellIn(name)) || needed.includes(name)),
+    )
+    .map((column) => {
+      const cell = cellIn(column.name) as Cell;
+      const name = column.name as WeighingField;
+      const target = { kind: 'weighing', name, ...sample, called: keys.sample } as const;
+      return {
+        ...sighted(column, target, cell),
+        run,
+        order: TABLE_ROWS * (isWeighing ? cell.row + 1 : 1),
+      };
+    });
+}
