@@ -42,6 +42,15 @@ describe('a result', () => {
     expect(worked({ limits: [{ ...totalPM, ...form }] }).limits[0]?.result).toEqual(about(result));
   });
 
+  it.each([
+    { unit: 'gr/dscf @ 7% O2', referenceO2: 3 },
+    { unit: 'gr/dscf', referenceO2: 7, referenceCo2: 12 },
+  ])('is not given for the two references of %j', (form) => {
+    const { limits, findings } = worked({ limits: [{ ...totalPM, ...form }] });
+    expect(limits).toMatchObject([{ result: undefined, verdict: 'indeterminate' }]);
+    expect(findings.map(({ message }) => message).join()).toContain('only one reference');
+  });
+
   it('has a concentration and a rate for each fraction', () => {
     expectValues(worked(), {
       'filterablePM.concentration': 0.0157776,
@@ -67,10 +76,18 @@ describe('a result per heat input', () => {
     expect(perHeatInput({ runs: { fc: 1830 } })?.result).toEqual(about(0.0523395));
   });
 
-  it('guesses no factor for a mixture of fuels', () => {
-    expect(perHeatInput({ test: { fuel: 'Wood and oil' } })).toMatchObject({
-      result: undefined,
-      verdict: 'indeterminate',
-    });
+  it('does not depend on the standard conditions stated', () => {
+    const test = { standardTemp: 32, standardPressure: 30 };
+    expect(perHeatInput({ test })?.result).toEqual(about(0.0513793));
   });
+
+  it.each(['Wood and oil', 'Wood, tires', '80% wood with sludge', 'Subbituminous coal'])(
+    'guesses no factor for “%s”',
+    (fuel) => {
+      expect(perHeatInput({ test: { fuel } })).toMatchObject({
+        result: undefined,
+        verdict: 'indeterminate',
+      });
+    },
+  );
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { exceeds, overallVerdict } from '../../../pipeline/determine/verdicts.ts';
-import { inRuns } from '../../support/changes.ts';
+import { type Changes, inRuns } from '../../support/changes.ts';
 import { logOf } from '../../support/log.ts';
 import { about, worked } from '../../support/worked.ts';
 import { decision } from './decided.ts';
@@ -25,6 +25,8 @@ describe('a result against its limit', () => {
     [100.5, '100', false],
     [101, '100', true],
     [1.004, '1.000', false],
+    [14.27, '14.28', false],
+    [14.29, '14.28', true],
     [0, '0.1', false],
   ])('%f against %s exceeds: %s', (result, limit, over) => {
     const decimals = limit.split('.')[1]?.length ?? 0;
@@ -86,5 +88,45 @@ describe('a verdict', () => {
     expect(limits.map(({ verdict }) => verdict)).toEqual(['complies', 'indeterminate', 'exceeds']);
     const worst = [3, 2, 1, 0].map((count) => overallVerdict(limits.slice(0, count)));
     expect(worst).toEqual(['exceeds', 'indeterminate', 'complies', undefined]);
+  });
+});
+
+describe('a fourth run', () => {
+  /** It is like the others but for its filter. With 0 mg there, the mean is 2.777 lb/hr. */
+  const fourth = (limit: string, fields = {}, id = '4', filter: object = { net: 0 }): Changes => ({
+    limits: [limitOf(limit)],
+    edit: ({ runs, lab }) => {
+      runs.push(
+        ...runs.slice(0, 1).map((run) => ({ ...run, id, fields: { ...run.fields, ...fields } })),
+      );
+      lab.push(
+        { run: '4', sample: 'Filter', ...filter },
+        { run: '4', sample: 'Acetone rinse', volume: 100, net: 12 },
+      );
+    },
+  });
+  const UNPROVEN = { postTestLeakRate: undefined };
+
+  it.each([
+    ['valid', fourth('3.0'), 'complies'],
+    ['invalid', fourth('3.0', { sampleLost: true }), 'exceeds'],
+    ['unproven, and decides', fourth('3.0', UNPROVEN), 'indeterminate'],
+    ['unproven, under a limit that is met either way', fourth('3.4', UNPROVEN), 'complies'],
+    ['unproven, over a limit either way', fourth('2.7', UNPROVEN), 'exceeds'],
+    ['marked void, and decides', fourth('3.0', {}, '4 VOID'), 'indeterminate'],
+    ['without its result', fourth('3.4', {}, '4', {}), 'indeterminate'],
+  ])('that is %s', (_, changes, verdict) => {
+    expect(worked(changes).limits[0]?.verdict).toBe(verdict);
+  });
+
+  it('that is marked void counts once the reviewer accepts it', () => {
+    const changes = fourth('3.0', {}, '4 (aborted)');
+    const before = worked(changes);
+    expect(before.runs[3]).toMatchObject({ id: '4', status: 'undetermined' });
+    const after = worked(changes, { log: logOf(decision(before, 'input/assumed', 'accepted')) });
+    expect(after.runs[3]?.status).toBe('valid');
+    expect(after.limits).toMatchObject([
+      { result: about((RATE * (3 + 11.7 / 41.7)) / 4), verdict: 'complies' },
+    ]);
   });
 });

@@ -5,6 +5,10 @@ import { describeRule } from '../../support/rule-tester.ts';
 describeRule('cpm/handling', {
   severity: 'warning',
   passes: {
+    'with a titrant of 0.08 N': { run: { titrantVolume: 0.2, titrantNormality: 0.08 } },
+    'with a titrant of 0.12 N': { run: { titrantVolume: 0.2, titrantNormality: 0.12 } },
+    'with any titrant, where none was used': { run: { titrantVolume: 0, titrantNormality: 1 } },
+
     'at each bound': {
       test: {
         shippingTemp: 85,
@@ -25,6 +29,16 @@ describeRule('cpm/handling', {
     'on what is recorded': { test: { shippingTemp: undefined } },
   },
   fails: {
+    'with a titrant of 0.07 N': {
+      run: { titrantVolume: 0.2, titrantNormality: 0.07 },
+      says: 'below the 0.08 N',
+      blames: [0.07],
+    },
+    'with a titrant of 0.13 N': {
+      run: { titrantVolume: 0.2, titrantNormality: 0.13 },
+      says: /above the 0.12 N.*the band is ours/,
+    },
+
     'with a purge at 65 °F': { run: { purgeTemp: 65 }, says: 'not above 65 °F', blames: [65] },
     'with a purge at 86 °F': { run: { purgeTemp: 86 }, says: 'above the 85 °F' },
     'with a purge at 20 °C': { run: { purgeTemp: celsius(20) }, says: 'not above 20 °C' },

@@ -10,6 +10,8 @@ const site = (upstreamDistance: number, downstreamDistance?: number) => ({
 describeRule('input/implausible', {
   severity: 'warning',
   passes: {
+    'with 1 % of O2 and no CO2': { run: { o2: 1, co2: 0 } },
+
     'with one distance at half a diameter': { outsideRuns: true, test: site(20, 19) },
     'with only one distance': { outsideRuns: true, test: site(2) },
     'at the low ends': { run: { meterFactor: 0.8, orificeCalibration: 1 } },
@@ -17,6 +19,12 @@ describeRule('input/implausible', {
     "with Method 201's small orifice": { methods: '201', run: { orificeCalibration: 10.98 } },
   },
   fails: {
+    'with O2 and CO2 as fractions': {
+      run: { o2: 0.08, co2: 0.12 },
+      says: 'fractions, not percentages',
+      blames: [0.08, 0.12],
+    },
+
     'with both distances under half a diameter': {
       outsideRuns: true,
       test: site(19.9, 2),

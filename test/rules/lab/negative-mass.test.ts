@@ -1,10 +1,22 @@
 import { recoveryBlank } from '../../support/changes.ts';
 import { describeRule } from '../../support/rule-tester.ts';
 
+/** 1 ml of 0.1 N titrant adds 1.703 mg. */
+const titrated = (residueMg: number) => ({
+  run: { titrantVolume: 1, titrantNormality: 0.1 },
+  lab: { '1: Inorganic CPM': residueMg },
+});
+
 describeRule('lab/negative-mass', {
   severity: 'warning',
-  passes: { 'at zero': { lab: { '1: Filter': 0 } } },
+  passes: {
+    'where the titrant is all of the residue': titrated(1.703),
+    'at zero': { lab: { '1: Filter': 0 } },
+  },
   fails: {
+    'where the titrant outweighs the residue': { ...titrated(1.603), says: 'leaves −0.1 mg' },
+    'for a second filter': { lab: { '1: Filter 2': -0.1 }, says: '“Filter 2” is −0.1 mg' },
+
     'at −0.1 mg': {
       lab: { '1: Filter': -0.1 },
       says: '“Filter” is −0.1 mg',

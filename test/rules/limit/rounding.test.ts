@@ -4,6 +4,8 @@ import { averaging } from './shared-cases.ts';
 describeRule('limit/rounding', {
   severity: 'warning',
   passes: {
+    'where it would round past a limit of four digits': averaging(0.03056, '0.03058'),
+
     'where the mean rounds up to the limit': averaging(0.0296, '0.030'),
     'where it exceeds either way': averaging(0.0304, '0.0300'),
   },
@@ -12,10 +14,6 @@ describeRule('limit/rounding', {
       ...averaging(0.0304, '0.030'),
       says: 'mean of 0.030400 gr/dscf to 0.030 gr/dscf',
       blames: ['0.030'],
-    },
-    'where it takes the mean over a limit of four digits': {
-      ...averaging(0.03056, '0.03058'),
-      says: 'to 0.0306 gr/dscf',
     },
   },
   notEvaluated: { 'with two runs': { runCount: 2 } },

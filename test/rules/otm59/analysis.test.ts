@@ -4,6 +4,8 @@ describeRule('otm59/analysis', {
   severity: 'error',
   given: { otm59: true },
   passes: {
+    'with no ions for an invalid run': { run: { ammoniumMass: undefined, sampleLost: true } },
+
     'with masses': {},
     'with concentrations and a volume': {
       run: { sulfateMass: undefined, sulfateConcentration: 0.02, impingerSampleVolume: 400 },

@@ -10,6 +10,12 @@ describeRule('otm59/demonstration', {
     },
   },
   fails: {
+    'with ammonia under its limit': {
+      test: { ammoniaConcentration: '<0.5' },
+      says: /no ammonia was found/i,
+    },
+    'with SO2 not detected': { test: { so2Concentration: 'ND' }, says: /no SO2 was found/i },
+
     'with no ammonia': {
       test: { ammoniaConcentration: 0 },
       says: /no ammonia was found/i,

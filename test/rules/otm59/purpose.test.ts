@@ -10,6 +10,16 @@ describeRule('otm59/purpose', {
     'for an approved limit that was derived with it': { limits },
   },
   fails: {
+    'for compliance with a PSD permit': {
+      test: { purpose: 'PSD permit compliance' },
+      says: 'not for NSR permitting',
+    },
+    'for NSR permitting beside an unapproved limit': {
+      limits,
+      test: { purpose: 'NSR permitting', adjustmentApproved: false },
+      says: 'has not approved',
+    },
+
     'for an ordinary limit': { says: 'no limit was derived with OTM-59', blames: ['Compliance'] },
     'with no purpose': { test: { purpose: undefined }, says: 'not for NSR permitting' },
     'where approval was refused': {

@@ -17,6 +17,13 @@ describeRule('sampling/leak-rate', {
     'at 0.020 cfm in mid-run': { run: { midRunLeakRate: 0.02 } },
   },
   fails: {
+    'above 4 % in Method 201 with 202': {
+      methods: '201/202',
+      ...leaking(0.013),
+      points: meteredAt(0.3),
+      says: '4 % of the sampling rate',
+    },
+
     'at 0.021 cfm': {
       ...leaking(0.021),
       says: /^Run 1 is invalid: .* 0.021 cfm, above the 0.020 cfm .*202 §8.5.2.* reads low/,

@@ -4,8 +4,27 @@ import { describeRule } from '../../support/rule-tester.ts';
 describeRule('sampling/leak-vacuum', {
   severity: 'warning',
   given: { points: { vacuum: 5 }, run: { postTestLeakVacuum: 10 } },
-  passes: { "at the run's highest vacuum": { point: { vacuum: 10 } } },
+  passes: {
+    'at 15 in. Hg in Method 201, whatever the run reached': {
+      methods: '201',
+      point: { vacuum: 18 },
+      run: { postTestLeakVacuum: 15 },
+    },
+    "at the run's highest vacuum": { point: { vacuum: 10 } },
+  },
   fails: {
+    'at 14 in. Hg in Method 201': {
+      methods: '201',
+      point: { vacuum: 18 },
+      run: { postTestLeakVacuum: 14 },
+      says: 'below the 15 in. Hg',
+    },
+    'at 15 in. Hg in other methods': {
+      point: { vacuum: 18 },
+      run: { postTestLeakVacuum: 15 },
+      says: 'below the 18 in. Hg',
+    },
+
     'below one reading': {
       point: { vacuum: 10.5 },
       says: '10 in. Hg, below the 10.5 in. Hg',

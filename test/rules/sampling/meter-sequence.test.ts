@@ -14,6 +14,15 @@ const thirdStep = (ft3: number): Case => ({
 describeRule('sampling/meter-sequence', {
   severity: 'warning',
   passes: {
+    'with a final reading 0.1 ft³ past the last point': {
+      ...thirdStep(5),
+      run: { finalMeterReading: 160.1 },
+    },
+    'with one that a leak check explains': {
+      ...thirdStep(5),
+      run: { finalMeterReading: 162, leakCheckVolume: 2 },
+    },
+
     'at 20 % above': thirdStep(6),
     'at 20 % below': thirdStep(4),
     'where ΔH explains the step': { ...thirdStep(10), point: { orificeDrop: 4 } },
@@ -21,6 +30,13 @@ describeRule('sampling/meter-sequence', {
     'where a leak check explains it': { ...thirdStep(8), run: { leakCheckVolume: 3 } },
   },
   fails: {
+    'with a final reading 2 ft³ past the last point': {
+      ...thirdStep(5),
+      run: { finalMeterReading: 162 },
+      says: 'the last point ends at 160',
+      blames: [162, 160],
+    },
+
     'at 21 % above': { ...thirdStep(6.05), says: 'A3 (121 % of the usual step)', blames: [116.05] },
     'at 21 % below': { ...thirdStep(3.95), says: 'A3 (79 % of the usual step)' },
     'where a reading falls': { ...thirdStep(-1), says: 'A3 (the reading falls)' },

@@ -11,12 +11,26 @@ export function heatedPart(column: 'filterTemp' | 'probeTemp'): Suite {
   return {
     severity: 'warning',
     passes: {
+      'at 248 °F in Method 26A': { methods: '26A', points: { [column]: 248 } },
+      'at 120 °C in Method 26A': { methods: '26A', points: { [column]: celsius(120) } },
+
       'at 223 °F': at(223),
       'at 273 °F': at(273),
       'at 106 °C': at(celsius(106)),
       'at 134 °C, though that is 273.2 °F': at(celsius(134)),
     },
     fails: {
+      'at 247 °F in Method 26A': {
+        methods: '26A',
+        points: { [column]: 247 },
+        says: /below the 248 °F.*26A §8.1.5/,
+      },
+      'at 119 °C in Method 26A': {
+        methods: '26A',
+        points: { [column]: celsius(119) },
+        says: 'below the 120 °C',
+      },
+
       'at 222 °F': { ...at(222), says: /point A3 .* 222 °F, below the 223 °F/, blames: [222] },
       'at 274 °F': { ...at(274), says: 'above the 273 °F' },
       'at 105 °C': { ...at(celsius(105)), says: 'below the 106 °C' },
