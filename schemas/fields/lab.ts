@@ -104,3 +104,8 @@ export function sampleLabel(name: string): string {
 }
 
 export const isAnalyte = (name: string): boolean => !kindOf(name) && !isPollutant(name);
+
+const WITHOUT_LIMIT = /^(n\.?\s?d\.?|bdl|<\s?[mr]?dl|non[\s-]?detect(ed)?|not? detect(ed)?)$/i;
+
+/** A non-detect that does not give its detection limit. */
+export const saysNotDetected = (text: string): boolean => WITHOUT_LIMIT.test(text);

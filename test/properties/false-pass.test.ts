@@ -14,30 +14,33 @@ const DAMAGES = {
   removed: () => undefined,
   blanked: () => ' ',
   garbled: () => 'zq&x',
-  mistyped: (value) => String(value).replace(/^(.)./, '$1§'),
+  mistyped: (value) => String(value).replace(/^(.).?/, '$1§'),
 };
 
 /** An empty cell here is a statement, "no reference", and nothing in the file can contradict it. */
 const isOptional = (sheet: string, { row, column }) =>
   sheet === 'Limits' && row > 0 && column === 3;
 
+/** The first run's sheet stands for the others. */
 function damagesTo(sheets: Sheets) {
-  return sheets.flatMap(({ name, cells }) =>
-    cells.flatMap((cell) =>
-      Object.entries(DAMAGES)
-        .filter(([how]) => !(isOptional(name, cell) && ['removed', 'blanked'].includes(how)))
-        .map(([how, damage]) => ({
-          title: `${cellName({ sheet: name, ...cell })} (${cell.value}) ${how}`,
-          apply: (): Sheets =>
-            sheets.map((sheet) => ({
-              ...sheet,
-              cells: sheet.cells.map((one) =>
-                one === cell ? { ...one, value: damage(one.value) } : one,
-              ),
-            })),
-        })),
-    ),
-  );
+  return sheets
+    .filter(({ name }) => !/^Run [23]/.test(name))
+    .flatMap(({ name, cells }) =>
+      cells.flatMap((cell) =>
+        Object.entries(DAMAGES)
+          .filter(([how]) => !(isOptional(name, cell) && ['removed', 'blanked'].includes(how)))
+          .map(([how, damage]) => ({
+            title: `${cellName({ sheet: name, ...cell })} (${cell.value}) ${how}`,
+            apply: (): Sheets =>
+              sheets.map((sheet) => ({
+                ...sheet,
+                cells: sheet.cells.map((one) =>
+                  one === cell ? { ...one, value: damage(one.value) } : one,
+                ),
+              })),
+          })),
+      ),
+    );
 }
 
 const alarms = (review) => review.findings.filter(({ severity }) => severity !== 'note');

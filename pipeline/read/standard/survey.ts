@@ -1,5 +1,6 @@
 /** Reads the standard workbook, or its labels on one sheet, with no search. */
 
+import { saysNotDetected } from '../../../schemas/fields/lab.ts';
 import type { ReadingNote } from '../../../schemas/submission.ts';
 import { groupBy } from '../../../schemas/words.ts';
 import { type Cell, type Grid, isValue, lastColumnOf, type Sheet } from '../../open/grid.ts';
@@ -117,7 +118,7 @@ class Form {
 
   /** The unit in a label's brackets, in the column for units, or in a cell after the value. */
   #unitAmong(cells: readonly Cell[]): Cell | undefined {
-    const words = cells.filter((cell) => !isValue(cell));
+    const words = cells.filter((cell) => !isValue(cell) && !saysNotDetected(cell.text));
     const follows = cells.length === 2 && cells[0]?.figure && this.#runColumns.length === 0;
     const isUnit = ({ column, text }: Cell): boolean =>
       column === this.#unitColumn || isUnitAlone(text);

@@ -11,8 +11,12 @@ export function heatedPart(column: 'filterTemp' | 'probeTemp'): Suite {
   return {
     severity: 'warning',
     passes: {
-      'at 248 °F in Method 26A': { methods: '26A', points: { [column]: 248 } },
-      'at 120 °C in Method 26A': { methods: '26A', points: { [column]: celsius(120) } },
+      'at 248 °F in Method 26A': { methods: '26A', runCount: 1, points: { [column]: 248 } },
+      'at 120 °C in Method 26A': {
+        methods: '26A',
+        runCount: 1,
+        points: { [column]: celsius(120) },
+      },
 
       'at 223 °F': at(223),
       'at 273 °F': at(273),
@@ -22,11 +26,13 @@ export function heatedPart(column: 'filterTemp' | 'probeTemp'): Suite {
     fails: {
       'at 247 °F in Method 26A': {
         methods: '26A',
+        runCount: 1,
         points: { [column]: 247 },
         says: /below the 248 °F.*26A §8.1.5/,
       },
       'at 119 °C in Method 26A': {
         methods: '26A',
+        runCount: 1,
         points: { [column]: celsius(119) },
         says: 'below the 120 °C',
       },
