@@ -11,7 +11,7 @@ export const QUALIFIERS = terms(`allowable assumed ideal limit maximum minimum r
 export const SIDE_STEPS = terms('leak purge');
 
 /** Sheets and blocks whose readings look like a run's, and are not. */
-export const ASIDES = terms(`calibration preliminary selection setup sizing cyclonic example audit
+export const ASIDES = terms(`calibration preliminary selection sizing cyclonic example audit
   assumed ideal previous history template`);
 
 /** Labels that say nothing by themselves, and the titles that then say what they are of. */

@@ -6,7 +6,7 @@ import type { Formulas } from '../../open/formulas/formulas.ts';
 import type { Cell } from '../../open/grid.ts';
 import { FIRM_SCORE } from '../meanings/meanings.ts';
 import { type Claim, isFigure } from './claims.ts';
-import { type Response, type Role, roleBy } from './signatures.ts';
+import { type Response, type Role, rolesBy } from './signatures.ts';
 
 const RESPONDING: Readonly<Record<string, keyof Response>> = {
   vmStd: 'volume',
@@ -76,19 +76,19 @@ export class Evidence {
     return unique(upstream.flatMap((one) => this.formulas.constantsOf(one)));
   }
 
-  /** What these cells are, by how a run's results answer when they are all nudged together. */
-  roleOf(cells: readonly Cell[], run: string | undefined): Role | undefined {
+  /** What these cells may be, by how a run's results answer when they are all nudged together. */
+  rolesOf(cells: readonly Cell[], run: string | undefined): Role[] {
     const values = cells.map(({ stored }) => Number(stored));
     const [fedRun] = this.#fed.get(cells.at(-1)?.name ?? '') ?? [];
     const anchors = this.#anchors.get(run ?? fedRun) ?? [];
-    if (!cells.some((cell) => this.feeds(cell))) return undefined;
+    if (!cells.some((cell) => this.feeds(cell))) return [];
     const responses = Object.entries(RESPONDING).map(([name, key]) => {
       const result = anchors.find(({ target }) => target.name === name)?.cell;
       const slopes = result && this.formulas.slopesOf(result);
       const total = slopes && sum(cells.map((cell) => slopes.get(cell) ?? 0));
       return total === undefined ? undefined : ([key, total / Number(result?.stored)] as const);
     });
-    return roleBy(
+    return rolesBy(
       Object.fromEntries(responses.filter(isDefined)),
       sum(values) / values.length,
       cells.length,

@@ -2,6 +2,7 @@
 
 import { NUMBERED_THINGS } from '../../../schemas/vocabulary/kinds.ts';
 import { termsOf } from '../../../schemas/vocabulary/words.ts';
+import { unique } from '../../../schemas/words.ts';
 import { type Cell, isValue, lastColumnOf, Sheet } from '../../open/grid.ts';
 import { isKnownWord } from '../meanings/dictionaries.ts';
 import { isUnitAlone, labelOf } from '../meanings/label.ts';
@@ -78,7 +79,10 @@ function countedBy([first, ...others]: readonly Cell[], sheet: Sheet): string | 
 function* across(row: readonly Cell[], sheet: Sheet): Generator<[Cell, Cell | undefined]> {
   const counting = countingIn(row);
   const thing = countedBy(counting, sheet);
-  if (thing) yield* counting.map((cell): [Cell, Cell] => [cell, spelled(cell, thing)]);
+  // The next port's points count afresh, under a letter that may be a symbol too: Y1, Y2.
+  const isPoint = ({ text }: Cell): boolean => thing === 'point' && /^\p{L}-?\d{1,2}$/u.test(text);
+  const counted = unique([...counting, ...row.filter(isPoint)]);
+  if (thing) yield* counted.map((cell): [Cell, Cell] => [cell, spelled(cell, thing)]);
   for (const [at, label] of row.entries()) {
     if (thingOf(label) !== 'run') continue;
     const after = row.slice(at + 1).filter(({ text }) => !isUnitAlone(text) && text !== '=');

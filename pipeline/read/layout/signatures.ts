@@ -131,6 +131,8 @@ const SIGNATURES: readonly Signature[] = [
     target: run('meanRootVelocityHead'),
     fits: ({ velocity }, root) => near(velocity * root, 1, 0.01),
   },
+  // A pitot tube on a sizing head has a coefficient of its own, which only its label tells.
+  { target: run('pitotCoefficient'), fits: ({ velocity }, c) => near(velocity * c, 1, 0.01) },
   { target: run('nozzleDiameter'), fits: ({ isokinetic }, d) => near(isokinetic * d, -2, 0.01) },
   {
     target: run('samplingTime'),
@@ -166,8 +168,8 @@ const SIGNATURES: readonly Signature[] = [
   },
 ];
 
-/** `value` is the mean of the `count` cells that were nudged. */
-export function roleBy(response: Response, value: number, count: number): Role | undefined {
+/** The likeliest first. `value` is the mean of the `count` cells that were nudged. */
+export function rolesBy(response: Response, value: number, count: number): Role[] {
   const { NaN: absent } = Number;
   const none = {
     volume: absent,
@@ -176,5 +178,5 @@ export function roleBy(response: Response, value: number, count: number): Role |
     flow: absent,
     isokinetic: absent,
   };
-  return SIGNATURES.find(({ fits }) => fits({ ...none, ...response }, value, count));
+  return SIGNATURES.filter(({ fits }) => fits({ ...none, ...response }, value, count));
 }

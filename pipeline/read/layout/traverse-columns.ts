@@ -147,7 +147,7 @@ function columnOf(
     lexicon.meaning(parts, true) ?? columnMeaningsOf(caption).find((one) => suits(one, entries));
   const role =
     (named?.score ?? 0) < PLAIN_SCORE && typed.length > 3
-      ? evidence.roleOf(fed.length > 3 ? fed : typed.slice(1), first.run)
+      ? evidence.rolesOf(fed.length > 3 ? fed : typed.slice(1), first.run)[0]
       : undefined;
   const isNameless = !parts.some(isFamiliar) || unitsOf('time', parts) !== undefined;
   const meaning =

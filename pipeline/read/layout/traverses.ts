@@ -49,8 +49,7 @@ function linesOf({ axis, columns }: Table): Line[] {
 
 /** A point's name, such as Y10, may begin with a symbol. */
 const namesField = ({ text }: Cell): boolean =>
-  !/^\p{L}-?\d{1,2}$/u.test(text) &&
-  labelOf(text).words.some((word) => !NUMBERED_THINGS.has(word) && !/^\d/.test(word)) &&
+  labelOf(text).words.some((word) => !NUMBERED_THINGS.has(word) && /^\D./.test(word)) &&
   (meaningsOf(captionOf({ label: [text] }))[0]?.score ?? 0) >= FIRM_SCORE;
 
 function isSummaryLine({ cells, names }: Line, { axis }: Table, formulas: Formulas): boolean {

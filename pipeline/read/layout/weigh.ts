@@ -17,10 +17,10 @@ const TYPED = 0.03;
 const BY_FORMULA_ALONE = 0.65;
 
 /** A typed number that feeds a result is what the formulas use it as. */
-function byRole(entry: Entry, evidence: Evidence): Claim[] {
+function byRole(entry: Entry, evidence: Evidence, named?: Claim): Claim[] {
   const { cell, caption, run } = entry;
-  const role =
-    cell.figure && !cell.formula && evidence.feeds(cell) ? evidence.roleOf([cell], run) : undefined;
+  const roles = cell.figure && !cell.formula ? evidence.rolesOf([cell], run) : [];
+  const role = roles.find(({ target }) => named && target?.name === named.target.name) ?? roles[0];
   if (!role?.target || hasAny(wordingsOf(caption).words, SIDE_STEPS)) return [];
   const wanted = unitOf(role.target) ?? '1';
   const written = [...caption.label, ...caption.heading].flatMap((text) => labelOf(text).units);
@@ -81,7 +81,8 @@ const FIGURE_MARGIN = 0.45;
 function bestOn(entry: Entry, claims: readonly Claim[], evidence: Evidence): Claim | undefined {
   const [named] = claims;
   const isGain = named?.target.kind === 'water' && named.target.name === 'gain';
-  const [role] = named && named.score >= FIRM_SCORE && !isGain ? [] : byRole(entry, evidence);
+  const [role] =
+    named && named.score >= FIRM_SCORE && !isGain ? [] : byRole(entry, evidence, named);
   if (role && role.target.name !== named?.target.name && named?.target.kind !== 'water')
     return role;
   const claim = withStageOf(role, named);

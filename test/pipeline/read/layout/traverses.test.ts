@@ -48,7 +48,7 @@ it.each([
 
 it('reads a traverse whose points stand across the columns', () => {
   const run = runWith(`
-    Point       | A1   | A2   | A3   | A4   | B1   | B2   | B3   | B4
+    Point       | X1   | X2   | X3   | X4   | Y1   | Y2   | Y3   | Y4
     Time (min)  | 5    | 10   | 15   | 20   | 25   | 30   | 35   | 40
     Δp (in H2O) | 0.81 | 0.86 | 0.84 | 0.79 | 0.81 | 0.86 | 0.84 | 0.79
     ΔH (in H2O) | 1.9  | 2.0  | 1.9  | 1.8  | 1.9  | 2.0  | 1.9  | 1.8
