@@ -5,7 +5,7 @@ import { type Doubt, type Submission, sectionsOf } from '../../schemas/submissio
 import { unitText } from '../../schemas/units.ts';
 import { groupBy, inSentence, slug, unique } from '../../schemas/words.ts';
 import type { Formulas } from '../open/formulas/formulas.ts';
-import type { Option } from '../read/proposal.ts';
+import { cellsOf, type Option } from '../read/proposal.ts';
 import type { Sighting } from '../read/sighting.ts';
 import type { Figure, Line } from './figures.ts';
 import type { Candidate, Rival } from './search.ts';
@@ -23,12 +23,10 @@ export function pathsOf(submission: Submission, cells: readonly string[]): strin
   );
 }
 
-const cellsOf = ({ sightings }: Option): string[] => unique(sightings.map(({ cell }) => cell.name));
-
 function answerOf({ sightings: [first] }: Option): string {
   const [ours] = ((first?.unitIsOurs || first?.remark) && first.units) || [];
   const unit = ours ? ` ${unitText(ours)}` : '';
-  return first ? `${first.cell.text}${unit} in ${first.cell.name}, “${first.label}”` : '';
+  return first ? `${first.cell.text}${unit} in ${first.cell.name}, “${first.label}”` : 'none';
 }
 
 /** Between them, these rest on every input that a verdict can. */
@@ -101,7 +99,7 @@ export function guessDoubts(best: Candidate, soundness: Soundness): Doubt[] {
       subject: `choice ${slug(choice.title)}`,
       text: `“${first?.label}” ${taken}, which none of the tester's figures confirms`,
       cells,
-      answers: choice.options.slice(0, MOST_ANSWERS).map(answerOf).filter(Boolean),
+      answers: choice.options.slice(0, MOST_ANSWERS).map(answerOf),
       withholds: pathsOf(best.submission, cells),
     };
   });

@@ -90,15 +90,25 @@ function eased(
 /** With this many inputs missing from a run, the layout is not understood. */
 const TOO_MANY_LACKING = 3;
 
+/** A sample whose weights contradict one another may have been given another's weighings. */
+const muddledSamples = ({ runs }: Submission): string[] =>
+  runs
+    .flatMap(({ samples }) => samples)
+    .filter(({ weighings }) => weighings.some(({ tare }) => tare?.defect?.kind === 'conflict'))
+    .map(({ name }) => name);
+
 /** Loosely labelled inputs; or all of them, where the reading has gone astray. */
 function unsureIn(
-  { sightings, trials }: Candidate,
+  { sightings, trials, submission }: Candidate,
   soundness: Soundness,
   disagrees: boolean,
 ): Unsure[] {
   const isAstray = disagrees || trials.some((trial) => trial.lacks().length >= TOO_MANY_LACKING);
+  const muddled = muddledSamples(submission);
   return sightings.flatMap(({ isLoose, taught, target, cell, label }) => {
-    const isUnsure = !taught && (isAstray || (isLoose && !soundness.isConfirmed(cell.name)));
+    const isMuddled = target.kind === 'weighing' && muddled.includes(target.sample);
+    const isOpen = isMuddled || (isLoose && !soundness.isConfirmed(cell.name));
+    const isUnsure = !taught && (isAstray || isOpen);
     const meaning = isUnsure && fieldOf(target)?.label;
     return meaning ? [{ cell: cell.name, label, meaning }] : [];
   });

@@ -1,6 +1,7 @@
 /** The readings that a tester's own layout allows, before any is proved. */
 
 import type { ReadingNote } from '../../schemas/submission.ts';
+import { unique } from '../../schemas/words.ts';
 import type { Formulas } from '../open/formulas/formulas.ts';
 import type { Claim } from './layout/claims.ts';
 import type { Entry } from './layout/entries.ts';
@@ -14,6 +15,9 @@ export interface Option {
   /** Its meaning or its unit is ours more than the sheet's, so a figure must confirm it. */
   readonly isGuess?: boolean;
 }
+
+export const cellsOf = ({ sightings }: Option): string[] =>
+  unique(sightings.flatMap(({ cell, alsoCells = [] }) => [cell.name, ...alsoCells]));
 
 export interface Choice {
   /** What is being chosen, as a label: "Meter factor Y". */

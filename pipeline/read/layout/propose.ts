@@ -4,7 +4,7 @@ import { Formulas } from '../../open/formulas/formulas.ts';
 import type { Grid } from '../../open/grid.ts';
 import type { Lexicon } from '../lessons.ts';
 import { withoutLists } from '../lists.ts';
-import type { Choice, Proposal } from '../proposal.ts';
+import { type Choice, cellsOf, type Proposal } from '../proposal.ts';
 import { ofKind, type Sighting } from '../sighting.ts';
 import { prevailingSystem } from '../unit-system.ts';
 import { type Claim, claimsOn } from './claims.ts';
@@ -13,6 +13,7 @@ import { Evidence } from './evidence.ts';
 import { fieldChoices } from './field-choices.ts';
 import { gather } from './gather.ts';
 import { finishedChoices, labChoices } from './lab-choices.ts';
+import { leakVolumeChoice } from './leak-volume.ts';
 import type { Setting } from './options.ts';
 import { pointSightings, traversesIn } from './points.ts';
 import { figuresAtReference, limitsAtReference } from './references.ts';
@@ -100,14 +101,16 @@ export function propose(grid: Grid, lexicon: Lexicon): Proposal {
   const titled = [...identity, ...sheets.flatMap(runDatesIn)]
     .map((one) => ({ ...one, run: runOf(one.run) }))
     .filter(({ target, run }) => !given.has(target.name) && (!run || runs.includes(run)));
+  const leaks = given.has('leakCheckVolume') ? [] : leakVolumeChoice(unread, points);
+  const spent = new Set(leaks.flatMap(({ options }) => options.flatMap(cellsOf)));
   const references = ofKind(inputs, 'limit');
   return {
     runs,
     settled: [...points, ...titled],
-    choices,
+    choices: [...choices, ...leaks],
     figures: figuresAtReference(figures, references),
     limits: limitsAtReference(ofKind(inputs, 'emission'), references),
-    unread,
+    unread: unread.filter(({ cell }) => !spent.has(cell.name)),
     notes,
     titledMethods: titledMethods(sheets),
     formulas,

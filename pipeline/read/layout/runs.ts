@@ -27,7 +27,8 @@ function markersIn(row: readonly Cell[]): Marker[] {
       words.length > MOST_WORDS ||
       words[0] === 'note' ||
       /\p{Ll}\.$|\d\. \p{Lu}/u.test(cell.text) ||
-      (words.includes('post') && words.includes('blank'));
+      // "After run 1" says when a blank was taken.
+      (words.includes('post') && (words.length === 1 || words.includes('blank')));
     // A form's code may end in its revision, such as R03.
     const isCode =
       row.length === 1 && /\d{3}.*\br-?\d+$|\brev/i.test(cell.text) && !/run|test/i.test(cell.text);

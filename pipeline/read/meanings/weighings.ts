@@ -36,7 +36,9 @@ export function sampleNamed(words: readonly string[]): SampleKind | undefined {
   const isSum = (other: SampleKind): boolean => kinds.slice(1).some((kind) => kind === other);
   if (has('water') && hasAny(words, OF_A_FRACTION) && first !== 'organic') return 'inorganic';
   if (first === 'inorganic') return isSum('organic') ? undefined : first;
-  if (first === 'filter') return hasAny(words, CONDENSABLE) ? undefined : first;
+  // "Filter / dish no." heads the block of any sample.
+  const isEither = has('beaker') && (has('number') || has('id'));
+  if (first === 'filter') return hasAny(words, CONDENSABLE) || isEither ? undefined : first;
   if (first !== 'acetoneRinse') return first;
   if (has('pm25') || has('pm10')) return has('pm25') ? 'pm25Rinse' : 'pm10Rinse';
   if (hasAny(words, CONDENSABLE)) return 'organic';

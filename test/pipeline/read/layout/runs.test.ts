@@ -55,6 +55,12 @@ it('takes copies of one form for runs, where nothing calls them so', () => {
   expect(volumesIn(Object.fromEntries(sheets))).toEqual(VOLUMES);
 });
 
+it("takes a sheet for no run's, though it says after which run the blank was taken", () => {
+  const Project = 'Pitot coefficient | 0.84\nRecovery blank taken | After run 1';
+  const { runs } = readSheets({ Project, Data: testerTable({ 'Pitot coefficient': null }) });
+  expect(runs.map(({ fields }) => fields.pitotCoefficient?.value)).toEqual([0.84, 0.84, 0.84]);
+});
+
 it('keeps a preliminary survey out of the runs', () => {
   const Preliminary = 'Barometric pressure (in Hg) | 29.9\nMeter volume (ft3) | 21.3';
   expect(volumesIn({ Preliminary, Data: testerTable() })).toEqual(VOLUMES);

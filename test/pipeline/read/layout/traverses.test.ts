@@ -71,3 +71,20 @@ it('asks about rows that go on under a traverse, and were not read as its points
     expect.stringContaining('may be part of a traverse'),
   ]);
 });
+
+it('finds the gas that a leak check drew at the port change, and asks whether to take it off', () => {
+  const table = rowsOf(`
+    Point | Time (min) | Meter (ft3) | Δp (in H2O) | ΔH (in H2O) | Stack (°F) | Meter (°F)
+    Start | 0          | 100.00
+    1     | 5          | 103.81      | 0.81        | 1.9         | 330        | 70
+    2     | 10         | 107.72      | 0.86        | 2.0         | 331        | 71
+    3     | 15         | 111.89      | 0.84        | 1.9         | 332        | 73
+    4     | 20         | 115.65      | 0.79        | 1.8         | 329        | 74
+
+    Leak check  | Rate (cfm) | DGM before | DGM after
+    Port change | 0.001      | 107.72     | 108.02
+    Post-test   | 0.002`);
+  const sheets = { 'Run 1': [...CONSTANTS, [], ...table] };
+  expect(readSheets(sheets).runs[0].fields.leakCheckVolume.value).toBeCloseTo(0.3, 6);
+  expect(doubtsIn(reviewSheets(sheets))).toHaveLength(1);
+});

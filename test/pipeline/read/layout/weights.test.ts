@@ -30,6 +30,15 @@ describe('a catch of 12.0 mg on the filter and 8.0 mg in the rinse', () => {
     `Sample | Weight A (g) | Weight B (g) | Net (mg)
      Filter | 0.3810       | 0.3930       | 12.0
      Rinse  | 98.1120      | 98.1200      | 8.0`,
+    `Front-half filter | Run 1
+     Filter / dish no. | Q21546
+     Tare, g           | 0.3810
+     Gross, g          | 0.3930
+
+     Acetone rinse     | Run 1
+     Filter / dish no. | 21806
+     Tare, g           | 98.1120
+     Gross, g          | 98.1200`,
   ])('is read from\n%s', (sheet) => {
     const test = reviewWith(sheet, 'Filterable PM');
     expect(test.runs[0].values['filterablePM.mass']?.value).toBeCloseTo(20, 3);
