@@ -15,11 +15,12 @@ const MOST_OF_RUN = 0.1;
 const readingOf = ({ cell }: Pick<Entry, 'cell'>): number => cell.figure?.value ?? 0;
 
 function isMidRunReading({ caption, cell }: Entry): boolean {
+  if (cell.formula || !cell.figure) return false;
   const wordings = wordingsOf(caption);
   const says = (...some: string[]): boolean => some.some((word) => wordings.words.includes(word));
-  const isOfLeak = nearest(wordings, (words) => words.includes('leak') || undefined);
-  const isStaged = hasAny(wordings.words, BEFORE) || hasAny(wordings.words, AFTER);
-  return !cell.formula && !!isOfLeak && isStaged && says('mid') && says('meter', 'reading');
+  if (!says('mid') || !says('meter', 'reading')) return false;
+  const isOfLeak = nearest(wordings, (words) => words.includes('leak') || undefined) !== undefined;
+  return isOfLeak && (hasAny(wordings.words, BEFORE) || hasAny(wordings.words, AFTER));
 }
 
 /** `readings` are one run's, before and after each check in turn. */
@@ -44,9 +45,9 @@ function volumeBetween(readings: readonly Entry[], points: readonly Sighting[]):
 }
 
 /** The traverse's own readings may leave that gas out already, so the proof decides. */
-export function leakVolumeChoice(unread: readonly Entry[], points: readonly Sighting[]): Choice[] {
+export function leakVolumeChoice(entries: readonly Entry[], points: readonly Sighting[]): Choice[] {
   if (points.some(({ target }) => target.name === 'leakCheckVolume')) return [];
-  const runs = groupBy(unread.filter(isMidRunReading), ({ run }) => run);
+  const runs = groupBy(entries.filter(isMidRunReading), ({ run }) => run);
   const sightings = [...runs.values()].flatMap((readings) => volumeBetween(readings, points));
   const options = [sightings, []].map((some, at) => ({ sightings: some, score: 1 - 0.1 * at }));
   return sightings.length > 0 ? [{ title: RUN_FIELDS.leakCheckVolume.label, options }] : [];

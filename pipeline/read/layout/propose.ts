@@ -101,7 +101,7 @@ export function propose(grid: Grid, lexicon: Lexicon): Proposal {
   const titled = [...identity, ...sheets.flatMap(runDatesIn)]
     .map((one) => ({ ...one, run: runOf(one.run) }))
     .filter(({ target, run }) => !given.has(target.name) && (!run || runs.includes(run)));
-  const leaks = given.has('leakCheckVolume') ? [] : leakVolumeChoice(unread, points);
+  const leaks = given.has('leakCheckVolume') ? [] : leakVolumeChoice(entries, points);
   const spent = new Set(leaks.flatMap(({ options }) => options.flatMap(cellsOf)));
   const references = ofKind(inputs, 'limit');
   return {

@@ -52,6 +52,7 @@ const mayBeWord = (text: string): boolean =>
 
 const QUANTITY =
   /\d+(?:[.,]\d+)?\s*(?:(?:[°º]|deg\.?\s?)\s?[FCR]|K|(?:in\.?|mm|")\s?Hg|kPa|atm)\b/g;
+const CUT_SIZE = /(?<![\w.])(2\.5|10)\s?(?:[µμu]m|microns?)\b/gi;
 const BRACKETS = /[([]((?:[^()[\]]|\([^()]*\))*)[)\]](\s?(?:\^\S+|½))?/g;
 const LONGEST_UNIT = 4;
 
@@ -120,6 +121,7 @@ export const labelOf = remembering((whole: string): Label => {
   const { reference, rest } = splitReference(unnumbered);
   const text = rest
     .replace(QUANTITY, ' standard ')
+    .replace(CUT_SIZE, 'PM$1')
     .replace(/\.{2,}|_{2,}|\s\.$/g, ' ')
     .replace(/^[\s*]+|(\s(at|@)|[\s:=*?])+$/gi, '');
   const bare = text.replace(/^\[(.*)\]$/, '$1');
