@@ -44,7 +44,7 @@ const ORGANIC_BY_SHARE: Details = {
 function needsOneWeighing(sample: SampleFacts, test: TestFacts): boolean {
   if (sample.blank === 'acetoneBlank') return test.train.has('constant-rate');
   const ovenDried = valueOr(test.flag('filterOvenDried')) === true;
-  return sample.name === 'filter' && ovenDried && test.train.has('oven-drying');
+  return sample.kind === 'filter' && ovenDried && test.train.has('oven-drying');
 }
 
 function closeEnough(
@@ -66,7 +66,7 @@ function closeEnough(
     ([net]) => (net * limits.shareOfNet.value) / 100,
   );
   const byShare = atMost(change, share);
-  if (isMet(byShare) && sample.name === 'organic')
+  if (isMet(byShare) && sample.kind === 'organic')
     return { ...byAmount, subject: details.subject, ...ORGANIC_BY_SHARE };
   const shareGoverns = !isKnown(share) || share.value > limits.difference.value;
   return detailed(shareGoverns ? byShare : byAmount, details);
@@ -116,7 +116,8 @@ export default partRule({
   id: 'lab/constant-weight',
   title: 'Each sample was weighed to constant weight',
   severity: 'error',
-  citation: 'Method 202 §3.2',
+  citation: 'Method 5 §11.2.1',
+  citations: { 'dry-impinger': 'Method 202 §3.2', 'constant-rate': 'Method 201A' },
   thresholds,
   effect: 'The sample may not have been dry, so its mass is uncertain.',
   action: 'Desiccate and weigh it again until two weighings agree.',
