@@ -18,3 +18,10 @@ export function methodIds(text: string): string[] {
 /** Whether the method samples through a nozzle, as those that we review do. */
 export const isIsokinetic = (id: string): boolean =>
   /^(5[A-I]?|17|20[12]A?|202-1991|2[369]A?)$/.test(id);
+
+/** Whether the text names either edition of Method 202. */
+export const catchesCpm = (methods: string): boolean =>
+  methodIds(methods).some((id) => id === '202' || id === '202-1991');
+
+/** Only the present edition has a filter behind the impingers. */
+export const hasCpmFilter = (methods: string): boolean => methodIds(methods).includes('202');

@@ -2,10 +2,8 @@
 
 import type { RunField } from '../../../schemas/fields/run.ts';
 import type { TestField } from '../../../schemas/fields/test.ts';
-import { methodIds } from '../../../schemas/methods.ts';
-import type { Train } from '../../../schemas/train.ts';
+import { catchesCpm, hasCpmFilter, methodIds } from '../../../schemas/methods.ts';
 import { groupBy } from '../../../schemas/words.ts';
-import { trainOf } from '../../compute/methods.ts';
 import { Refusal } from '../../errors.ts';
 import { BOUNDS, tooLarge } from '../../open/bounds.ts';
 import type { Grid } from '../../open/grid.ts';
@@ -73,12 +71,7 @@ function testFields(record: ErtRecord | undefined, columns: Columns<TestField>):
   );
 }
 
-function runSightings(
-  header: ErtRecord,
-  tables: ErtTables,
-  train: Train,
-  parameter?: ErtRecord,
-): Sighting[] {
+function runSightings(header: ErtRecord, tables: ErtTables, parameter?: ErtRecord): Sighting[] {
   // A row that names no run would otherwise match every one.
   const of = (table: string): ErtRecord[] =>
     tables(table).filter(
@@ -97,15 +90,15 @@ function runSightings(
   ];
   return [
     ...stated,
-    ...ertPoints(of('tblRunPoints'), stated, train.has('dry-impinger')),
-    ...ertMasses(of('tblRunLab'), train.has('condensable')),
+    ...ertPoints(of('tblRunPoints'), stated, hasCpmFilter(header.text('Method'))),
+    ...ertMasses(of('tblRunLab'), catchesCpm(header.text('Method'))),
     ...ertResults(of, (name) => stated.some(({ target }) => target.name === name), parameter),
   ];
 }
 
 function surveyTrain(headers: readonly ErtRecord[], tables: ErtTables): Survey {
   const [first] = headers;
-  const train = trainOf(first?.text('Method') ?? '');
+  const hasCpm = catchesCpm(first?.text('Method') ?? '');
   const parameter = first && processParameter(first, tables('tblRegs'), tables);
   const runs = headers.flatMap((header) => {
     const number = header.text('RunNumber').replace(/^run\s*/i, '');
@@ -113,12 +106,12 @@ function surveyTrain(headers: readonly ErtRecord[], tables: ErtTables): Survey {
       (other) => other !== header && other.text('RunNumber') === header.text('RunNumber'),
     );
     const run = isRepeated ? `${number} (${header.text('RunDate').slice(0, 10)})` : number;
-    return runSightings(header, tables, train, parameter).map((sighting) => ({ ...sighting, run }));
+    return runSightings(header, tables, parameter).map((sighting) => ({ ...sighting, run }));
   });
   const location = tables('tblLocation').find(
     (record) => first && record.matches(first, ['Location']),
   );
-  const limits = ertLimits(tables('tblRegs'), runs, train.has('condensable'), parameter);
+  const limits = ertLimits(tables('tblRegs'), runs, hasCpm, parameter);
   const test = [
     ...testFields(tables('tblTestPlan')[0], PLAN),
     ...testFields(location, LOCATION),

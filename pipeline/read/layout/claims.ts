@@ -37,6 +37,8 @@ export const isFigure = ({ kind, name }: Target): boolean =>
 const COST = {
   unusual: 0.45,
   wrongKind: 0.3,
+  /** An error under a plain label is that input's, unless a number claims it too. */
+  fault: 0.02,
   aside: 0.35,
   headingIgnored: 0.3,
   farHeading: 0.04,
@@ -73,7 +75,7 @@ const isTooHeavy = (value: number, { target, units }: Scored): boolean =>
 
 function misfitOf(cell: Cell, meaning: Scored): number {
   const field = fieldOf(meaning.target);
-  if (cell.fault) return field ? COST.wrongKind : NEVER;
+  if (cell.fault) return field ? COST.fault : NEVER;
   if (!field) return cell.figure && !isTooHeavy(cell.figure.value, meaning) ? 0 : NEVER;
   const isClock = cell.figure && /^\d{3,4}$/.test(cell.text);
   const fits: Record<Field['type'], () => number> = {

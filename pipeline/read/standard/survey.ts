@@ -124,7 +124,10 @@ class Form {
     const unitText = takesUnit ? (splitUnit(label.text).unitText ?? unit?.text) : undefined;
     const result = this.#isReported && !input ? resultNamed(label.text, unitText) : undefined;
     const meaning = input ? { target: input } : result;
-    if (!meaning) return this.#leaveUnread(label, values.find(isValue));
+    if (!meaning) {
+      this.#leaveUnread(label, values.find(isValue));
+      return;
+    }
     this.#table = undefined;
     if (input) this.count[exact ? 'ours' : 'others'] += 1;
     const common = {

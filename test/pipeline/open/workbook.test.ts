@@ -5,6 +5,7 @@ import { ingest } from '../../../pipeline/prove/prove.ts';
 import { reviewReading } from '../../../pipeline/review.ts';
 import { put, scratch, start } from '../../support/product.ts';
 import {
+  asStandard,
   bookOf,
   bytesOf,
   columnOf,
@@ -57,7 +58,9 @@ describe.each([...EXCEL, 'ods'])('a workbook saved as .%s', (type) => {
     ['[h]:mm', 1500],
     ['[h]:mm', 4320],
   ])('gives a duration shown as %s in full: %d minutes', (z, minutes) => {
-    const book = oneRun({ B9: { t: 'n', v: minutes / 1440, z } });
+    // Under our own labels, since no other would be trusted with so unusual a time.
+    const book = bookOf(asStandard({ Data: ONE_RUN }));
+    book.Sheets.Data.B9 = { t: 'n', v: minutes / 1440, z };
     // The writer of these tests cannot put elapsed hours into an .ods.
     if (type === 'ods' && z.startsWith('[')) return;
     expect(fieldsIn(bytesOf(book, type)).samplingTime).toBe(minutes);
