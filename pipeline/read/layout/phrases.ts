@@ -30,10 +30,17 @@ const isCode = ({ text }: Cell): boolean =>
 
 const isUnitCell = ({ text }: Cell): boolean => isUnitAlone(text);
 
+/** A text among units is one too, though we do not know it. */
+function isAmongUnits({ row, column }: Cell, sheet: Sheet): boolean {
+  const near = [-2, -1, 1, 2].flatMap((down) => sheet.at(row + down, column) ?? []);
+  const units = near.filter(isUnitCell).length;
+  return units >= 2 && units >= near.length - 1;
+}
+
 /** The last name of these words, with the symbol and unit that belong to it. */
-function split(words: readonly Cell[]): Pick<Phrase, 'label' | 'beside'> {
+function split(words: readonly Cell[], sheet: Sheet): Pick<Phrase, 'label' | 'beside'> {
   const isAttached = (cell: Cell): boolean =>
-    isUnitCell(cell) || isSymbolAlone(cell.text) || isCode(cell);
+    isUnitCell(cell) || isSymbolAlone(cell.text) || isCode(cell) || isAmongUnits(cell, sheet);
   let start = Math.max(
     0,
     words.findLastIndex((cell) => !isAttached(cell)),
@@ -72,9 +79,10 @@ function headingsAmong(words: readonly Cell[], sheet: Sheet): number {
       (cell) => cell && holdsData(cell),
     );
   };
-  return (
-    words.slice(0, Math.max(0, name)).findLastIndex((cell) => !isCode(cell) && isOverData(cell)) + 1
-  );
+  // A code that adjoins the name is its row's key, whatever stands under it.
+  const isApart = name > 0 && !touches(words[name - 1], words[name] as Cell);
+  const isHeading = (cell: Cell): boolean => (isApart || !isCode(cell)) && isOverData(cell);
+  return words.slice(0, Math.max(0, name)).findLastIndex(isHeading) + 1;
 }
 
 /** A point's name, before its readings, where one table follows another without a gap. */
@@ -88,8 +96,8 @@ interface Parsed {
   readonly trailing: Cell[];
 }
 
-function phraseAfter(words: readonly Cell[], value: Cell, open: Phrase | undefined): Phrase {
-  const { label, beside } = split(words);
+function phraseAfter(words: readonly Cell[], value: Cell, sheet: Sheet, open?: Phrase): Phrase {
+  const { label, beside } = split(words, sheet);
   const goesOn = open && words[0] && touches(open.values.at(-1), words[0]) && !open.units.size;
   const earlier =
     goesOn && (open.values.length > 1 || isDependent(label)) ? [...open.label, ...open.beside] : [];
@@ -111,7 +119,7 @@ function leftLabelled(row: readonly Cell[], sheet: Sheet): Parsed {
     else {
       const own = unbroken(words.slice(headingsAmong(words, sheet)));
       free.push(...words.filter((word) => !own.includes(word)));
-      phrases.push(phraseAfter(own, cell, open));
+      phrases.push(phraseAfter(own, cell, sheet, open));
       words = [];
     }
   }
