@@ -12,6 +12,8 @@ export const BOUNDS = {
   parsedBytes: 32 * MB,
   zipEntries: 5000,
   cells: 300_000,
+  /** Text formats spell their empty cells out, so these have a wider bound. */
+  emptyPerFilled: 10,
   /** Shared texts, formats, merged ranges and names, which cost the parser as much as cells. */
   definitions: 500_000,
   /** Formulas that cells share, once written out for each. Beyond it, only values are read. */

@@ -1,11 +1,8 @@
 /** Reads ERT's flat XML as a workbook: a sheet for each table, and a row for each element. */
 
-import type Sax from 'sax';
-import { Refusal } from '../errors.ts';
-import { load } from '../paths.ts';
-import { BOUNDS, refuseIfTooManyCells, tooLarge } from './bounds.ts';
+import { refuseIfTooManyCells } from './bounds.ts';
 import type { RawCell, RawSheet } from './grid.ts';
-import { REFUSALS } from './refusals.ts';
+import { parseXml } from './xml.ts';
 
 export const isErtXml = (text: string): boolean => /<dataroot\b/i.test(text.slice(0, 4096));
 
@@ -31,38 +28,24 @@ class Table {
 const [TABLE_DEPTH, FIELD_DEPTH] = [2, 3];
 
 export function readErtXml(xml: string): RawSheet[] {
-  const sax: typeof Sax = load('sax');
-  // The parser knows XML's five entities and character references, and never reads a DTD's.
-  const parser = sax.parser(true, { strictEntities: true } as Sax.SAXOptions);
   const tables = new Map<string, { name: string; table: Table }>();
-  let [depth, count, text, table] = [0, 0, '', new Table()];
-  parser.ondoctype = () => {
-    throw new Refusal(
-      'The XML declares a DOCTYPE, which ERT never writes. Ask for the file as ERT exported it.',
-    );
-  };
-  parser.onerror = () => {
-    throw REFUSALS.damaged();
-  };
-  parser.onopentag = ({ name }) => {
-    [depth, count, text] = [depth + 1, count + 1, ''];
-    refuseIfTooManyCells(count);
-    if (depth > BOUNDS.xmlDepth)
-      throw tooLarge('The XML is nested too deeply', `${BOUNDS.xmlDepth} levels`);
-    if (depth !== TABLE_DEPTH) return;
-    const entry = tables.get(name.toLowerCase()) ?? { name, table: new Table() };
-    tables.set(name.toLowerCase(), entry);
-    table = entry.table;
-    table.row += 1;
-  };
-  parser.ontext = (chunk) => {
-    text += chunk;
-  };
-  parser.oncdata = parser.ontext;
-  parser.onclosetag = (name) => {
-    if (depth === FIELD_DEPTH) table.add(name, text);
-    depth -= 1;
-  };
-  parser.write(xml).close();
+  let [count, text, table] = [0, '', new Table()];
+  parseXml(xml, 'ERT', {
+    open: (name, _, depth) => {
+      text = '';
+      refuseIfTooManyCells(++count);
+      if (depth !== TABLE_DEPTH) return;
+      const entry = tables.get(name.toLowerCase()) ?? { name, table: new Table() };
+      tables.set(name.toLowerCase(), entry);
+      table = entry.table;
+      table.row += 1;
+    },
+    text: (chunk) => {
+      text += chunk;
+    },
+    close: (name, depth) => {
+      if (depth === FIELD_DEPTH) table.add(name, text);
+    },
+  });
   return [...tables.values()].map(({ name, table: { cells } }) => ({ name, cells }));
 }

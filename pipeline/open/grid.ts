@@ -7,6 +7,7 @@ import type { Scalar } from '../../schemas/submission.ts';
 import { groupBy, isDefined, unique } from '../../schemas/words.ts';
 import { numberFormat } from './number-format.ts';
 import { countWhile } from './sorted.ts';
+import { withoutFootnotes } from './superscripts.ts';
 import { dayComesFirst, fromElapsed, fromSerial, type Moment, parseMoment } from './typed-dates.ts';
 import { type DecimalMarks, decimalMarksIn, type Figure, parseNumber } from './typed-numbers.ts';
 
@@ -29,7 +30,7 @@ export interface RawSheet {
   readonly cells: readonly RawCell[];
 }
 
-export interface Cell extends Omit<RawCell, 'value' | 'format' | 'struck'> {
+export interface Cell extends Omit<RawCell, 'value' | 'struck'> {
   /** `Run 2!B16` */
   readonly name: string;
   /** Empty only in a cell that stands for a place where nothing was written. */
@@ -40,9 +41,21 @@ export interface Cell extends Omit<RawCell, 'value' | 'format' | 'struck'> {
   readonly stored?: Scalar;
   /** The part that is struck through, which `text` leaves out. */
   readonly struck?: string;
+  /** The footnote marks that `text` leaves out. */
+  readonly footnote?: string;
+  /** Its formula's stored result cannot be relied on. */
+  readonly stale?: Stale;
 }
 
-export type Content = Pick<Cell, 'text' | 'figure' | 'moment' | 'fault'>;
+/** Both as they would be shown. */
+export interface Stale {
+  /** Absent where no result is stored. */
+  readonly holds?: string;
+  /** Absent where the formula cannot be followed. */
+  readonly gives?: string;
+}
+
+export type Content = Pick<Cell, 'text' | 'figure' | 'moment' | 'fault' | 'footnote' | 'stale'>;
 
 export interface Conventions extends DecimalMarks {
   readonly dayFirst?: boolean;
@@ -58,13 +71,30 @@ export const isErrorText = (text: string): boolean =>
 /** Digits and brackets as an East Asian keyboard types them. */
 const FULL_WIDTH = /[\uff01-\uff5e]/g;
 
-const tidy = remembering((text: string): string =>
+/** Saving text in a code page turns each letter that it lacks into a question mark. */
+const LOST_LETTERS: readonly (readonly [RegExp, string])[] = [
+  [/(?<![\p{L}\d])[?\ufffdv][?\ufffd](?=p(?!\p{L}))/giu, '√Δ'],
+  [/(?<![\p{L}\d])[?\ufffd](?=[ph](?!\p{L}))/giu, 'Δ'],
+  [/(?<!\p{L})[?\ufffd](?=[CF](?!\p{L}))/gu, '°'],
+  [/(?<=H)[?\ufffd](?=O(?!\p{L}))|(?<=\bC?O)[?\ufffd]/gu, '2'],
+];
+
+const withLostLetters = (text: string): string =>
+  /[?\ufffd]/.test(text)
+    ? LOST_LETTERS.reduce((mended, [lost, letter]) => mended.replace(lost, letter), text)
+    : text;
+
+const spaced = (text: string): string =>
   text
     .replace(/\p{Cf}/gu, '')
     .replace(FULL_WIDTH, (letter) => letter.normalize('NFKC'))
     .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim(),
-);
+    .trim();
+
+const tidy = remembering((whole: string): Pick<Content, 'text' | 'footnote'> => {
+  const { text, footnotes } = withoutFootnotes(whole);
+  return { text: withLostLetters(spaced(text)), footnote: footnotes.join(', ') || undefined };
+});
 
 function numberCell(value: number, code: string, { date1904 = false }: Conventions): Content {
   const format = numberFormat(code);
@@ -82,7 +112,12 @@ function numberCell(value: number, code: string, { date1904 = false }: Conventio
   const decimals = Math.max(format.decimals, decimalsOf(shown));
   return {
     text: `${digitsOf(shown)}${format.isPercent ? '%' : ''}`,
-    figure: { value: shown, decimals, units: format.units },
+    figure: {
+      value: shown,
+      decimals,
+      units: format.units,
+      ...(format.isBelow && { nonDetect: true }),
+    },
   };
 }
 
@@ -96,10 +131,12 @@ export function understand(value: Scalar, format = '', conventions: Conventions 
   if (typeof value === 'boolean') return { text: value ? 'Yes' : 'No' };
   if (typeof value === 'number' && Number.isFinite(value))
     return numberCell(value, format, conventions);
-  const text = tidy(String(value).slice(0, LONGEST_TEXT)).replace(/^="(.*)"$|^'(?=[-\d.])/, '$1');
+  const { text: tidied, footnote } = tidy(String(value).slice(0, LONGEST_TEXT));
+  const text = tidied.replace(/^="(.*)"$|^'(?=[-\d.])/, '$1');
   if (isErrorText(text)) return { text, fault: 'error' };
   const figure = parseNumber(text, conventions);
-  return figure ? { text, figure } : { text, moment: parseMoment(text, conventions.dayFirst) };
+  if (figure) return { text, figure, footnote };
+  return { text, moment: parseMoment(text, conventions.dayFirst), footnote };
 }
 
 export class Sheet {
@@ -107,14 +144,22 @@ export class Sheet {
   /** The rows that hold anything, from the top, each from the left. */
   readonly rows: readonly (readonly Cell[])[];
   readonly #byRow: ReadonlyMap<number, readonly Cell[]>;
+  /** The cells that are struck through whole, by their names. */
+  readonly #struck: ReadonlyMap<string, Cell>;
 
-  constructor(name: string, cells: readonly Cell[]) {
+  constructor(name: string, cells: readonly Cell[], struck: ReadonlyMap<string, Cell> = new Map()) {
     this.name = name;
+    this.#struck = struck;
     this.#byRow = groupBy(
       cells.toSorted((a, b) => a.row - b.row || a.column - b.column),
       ({ row }) => row,
     );
     this.rows = [...this.#byRow.values()];
+  }
+
+  /** The same sheet with other cells. */
+  holding(cells: readonly Cell[]): Sheet {
+    return new Sheet(this.name, cells, this.#struck);
   }
 
   row(row: number): readonly Cell[] {
@@ -128,26 +173,27 @@ export class Sheet {
 
   /** The cell there, or the merged cell to its left that reaches over it. */
   at(row: number, column: number): Cell | undefined {
-    const cell = lastUpTo(this.row(row), column);
-    return cell && column <= lastColumnOf(cell) ? cell : undefined;
+    return cellOver(this.row(row), column);
   }
 
-  /** The cell there, or an empty one that has its name. */
+  /** The cell there, or an empty one that has its name, and whatever was struck out of it. */
   place(row: number, column: number): Cell {
-    return (
-      this.at(row, column) ?? {
-        row,
-        column,
-        name: cellName({ sheet: this.name, row, column }),
-        text: '',
-      }
-    );
+    const cell = this.at(row, column);
+    if (cell) return cell;
+    const name = cellName({ sheet: this.name, row, column });
+    return { row, column, name, text: '', struck: this.#struck.get(name)?.struck };
   }
 }
 
 /** The last cell of a row that begins in this column or before it. */
 export const lastUpTo = (row: readonly Cell[], column: number): Cell | undefined =>
   row[countWhile(row, (cell) => cell.column <= column) - 1];
+
+/** The cell of a row that begins in this column or reaches over it. */
+export function cellOver(row: readonly Cell[], column: number): Cell | undefined {
+  const cell = lastUpTo(row, column);
+  return cell && column <= lastColumnOf(cell) ? cell : undefined;
+}
 
 export const lastColumnOf = ({ column, span }: Cell): number => column + (span?.columns ?? 1) - 1;
 
@@ -177,11 +223,13 @@ export interface Grid {
 }
 
 function cellFrom(sheet: string, raw: RawCell, conventions: Conventions): Cell {
-  const { row, column, value, span, hidden, formula } = raw;
+  const { row, column, value, span, format, formula } = raw;
+  const hidden =
+    raw.hidden || (format !== undefined && numberFormat(format).isInvisible) || undefined;
   const content: Content = raw.fault
     ? { text: String(value), fault: raw.fault }
-    : understand(value, raw.format, conventions);
-  const { figure, moment, fault } = content;
+    : understand(value, format, conventions);
+  const { figure, moment, fault, footnote } = content;
   const [text, struck] =
     raw.struck === true
       ? ['', content.text]
@@ -189,7 +237,22 @@ function cellFrom(sheet: string, raw: RawCell, conventions: Conventions): Cell {
   const stored = fault ? undefined : value;
   // Written out, so that all cells have one shape, which the scanners read much faster.
   const name = cellName({ sheet, row, column });
-  return { row, column, name, span, hidden, text, figure, moment, fault, formula, stored, struck };
+  return {
+    row,
+    column,
+    name,
+    span,
+    hidden,
+    text,
+    figure,
+    moment,
+    fault,
+    format,
+    formula,
+    stored,
+    struck,
+    footnote,
+  };
 }
 
 /** Short texts with a digit in them, which may show how the workbook writes numbers and dates. */
@@ -198,7 +261,7 @@ function typedIn(sheets: readonly RawSheet[]): string[] {
   for (const { cells } of sheets)
     for (const { value } of cells)
       if (typeof value === 'string' && value.length < 48 && /\d/.test(value))
-        typed.add(tidy(value));
+        typed.add(tidy(value).text);
   return [...typed];
 }
 
@@ -219,9 +282,11 @@ export function gridOf(
   const sheets = raw.map(({ name, cells }) => {
     const understood = cells.map((cell) => cellFrom(name, cell, conventions));
     for (const { name, struck } of understood) if (struck) withdrawn.push({ name, text: struck });
+    const gone = understood.filter(({ text, struck }) => text === '' && struck);
     return new Sheet(
       name,
       understood.filter(({ text }) => text !== ''),
+      new Map(gone.map((cell) => [cell.name, cell])),
     );
   });
   return { sheets, names, withdrawn, conventions };

@@ -5,13 +5,17 @@ import { BOUNDS, refuseIfTooLarge } from './bounds.ts';
 import { workbookStream } from './compound-file.ts';
 import { readCsv } from './csv.ts';
 import { isErtXml, readErtXml } from './ert-xml.ts';
-import { type Conventions, type Grid, gridOf, type RawSheet } from './grid.ts';
+import { isExcelXml, readExcelXml } from './excel-xml.ts';
+import { withStaleMarked } from './formulas/stale.ts';
+import { type Grid, gridOf, type RawSheet } from './grid.ts';
+import { withMarks } from './marks/marks.ts';
+import { XlsMarks } from './marks/xls.ts';
 import { checkedLotus, checkedXls } from './records.ts';
 import { REFUSALS } from './refusals.ts';
-import { withStruck } from './struck/marks.ts';
-import { XlsStrikes } from './struck/xls.ts';
+import { withRepeats } from './repeats.ts';
 import { decodeText } from './text.ts';
 import { withFormulasIfSound } from './tokens.ts';
+import { isWebPage, readWebPage } from './web-page.ts';
 import { readWorkbook, type Workbook } from './workbook.ts';
 import { type Archive, openZip } from './zip.ts';
 import { isZippedWorkbook, readZippedWorkbook } from './zipped-workbook.ts';
@@ -27,27 +31,35 @@ const startsWith = (bytes: Buffer, hex: string): boolean =>
 const isZip = (bytes: Buffer): boolean => startsWith(bytes, '504b') && (bytes[2] ?? 0) < 9;
 const isAccess = (name: string): boolean => /\.(accdb|mdb)$/i.test(name);
 
-const opened = (format: string, sheets: readonly RawSheet[], known?: Conventions): Opened => ({
-  format,
-  ...gridOf(sheets, known),
-});
+/** The cells as a person would take them, and with each stale result marked. */
+function openedWorkbook(
+  format: string,
+  { sheets, names, date1904, calculation }: Workbook,
+): Opened {
+  const grid = gridOf(sheets, { date1904 }, names);
+  return { ...withRepeats(withStaleMarked(grid, calculation)), format };
+}
 
-const openedWorkbook = (format: string, { sheets, names, date1904 }: Workbook): Opened => ({
+const openedText = (format: string, sheets: readonly RawSheet[]): Opened => ({
+  ...withRepeats(gridOf(sheets)),
   format,
-  ...gridOf(sheets, { date1904 }, names),
 });
 
 /** ERT's commas separate thousands, whatever a tester typed in some field of text. */
-const openErt = (xml: string): Opened =>
-  opened(ERT_FORMAT, readErtXml(xml), { decimalComma: false });
+const openErt = (xml: string): Opened => ({
+  ...gridOf(readErtXml(xml), { decimalComma: false }),
+  format: ERT_FORMAT,
+});
 
 function openText(bytes: Buffer): Opened {
   const text = decodeText(bytes);
   if (text === undefined) throw REFUSALS.unknown();
   if (text.trim() === '') throw REFUSALS.empty();
   if (isErtXml(text)) return openErt(text);
-  if (!text.trimStart().startsWith('<')) return opened('CSV', readCsv(text));
-  if (/<(workbook|office:document|table)\b/i.test(text)) throw REFUSALS.markup();
+  if (!text.trimStart().startsWith('<')) return openedText('CSV', readCsv(text));
+  if (isExcelXml(text)) return openedWorkbook('Excel 2003 XML workbook', readExcelXml(text));
+  if (isWebPage(text)) return openedText('Web page', readWebPage(text));
+  if (/<(workbook|office:document)\b/i.test(text)) throw REFUSALS.markup();
   throw text.includes('</') ? REFUSALS.unknown() : REFUSALS.damaged();
 }
 
@@ -78,9 +90,9 @@ function openZipped(bytes: Buffer): Opened {
 }
 
 function readXls(stream: Buffer, formulas: boolean): Workbook {
-  const strikes = new XlsStrikes();
-  const workbook = readWorkbook(checkedXls(stream, formulas, strikes), { formulas });
-  return { ...workbook, sheets: withStruck(workbook.sheets, strikes.places) };
+  const marks = new XlsMarks();
+  const workbook = readWorkbook(checkedXls(stream, formulas, marks), { formulas });
+  return { ...workbook, sheets: withMarks(workbook.sheets, marks.places) };
 }
 
 function openBinaryWorkbook(bytes: Buffer): Opened | undefined {

@@ -4,8 +4,8 @@
  */
 
 import { COLUMNS_PER_CELL, refuseIfTooManyCells } from './bounds.ts';
+import type { XlsMarks } from './marks/xls.ts';
 import { REFUSALS } from './refusals.ts';
-import type { XlsStrikes } from './struck/xls.ts';
 import { xlsFormulaCheck } from './xls-formulas.ts';
 
 export interface BinaryRecord {
@@ -98,7 +98,7 @@ const [EXCEL_5, EXCEL_97] = [0x0500, 0x0600];
 const XLS_VERSIONS = [EXCEL_5, EXCEL_97];
 
 /** Formulas are kept from Excel 97 on. */
-export function checkedXls(original: Buffer, formulas: boolean, strikes: XlsStrikes): Buffer {
+export function checkedXls(original: Buffer, formulas: boolean, marks: XlsMarks): Buffer {
   const stream = Buffer.from(original);
   const beginsSheet = (at: number): boolean =>
     at + 6 <= stream.length && stream.readUInt16LE(at) === XLS.begin;
@@ -113,8 +113,8 @@ export function checkedXls(original: Buffer, formulas: boolean, strikes: XlsStri
       stream.subarray(record.body, record.end),
       cellsInXlsRecord(stream, record),
     ];
-    if (depth === 0 && at > 0) strikes.beginSheet();
-    strikes.see(record.type, body, count > 0 && record.type !== XLS.columns);
+    if (depth === 0 && at > 0) marks.beginSheet();
+    marks.see(record.type, body, count > 0 && record.type !== XLS.columns);
     if (!check?.(record.type, body)) disarm(stream, record, version);
     depth += Number(record.type === XLS.begin) - Number(record.type === XLS.end);
     cells += count;

@@ -27,7 +27,7 @@ export const REFUSALS = {
     new Refusal(`The file is not a workbook, a CSV file or an ERT submission. ${ASK_FOR_WORKBOOK}`),
   markup: (): Refusal =>
     new Refusal(
-      'The file is a table saved as XML or as a web page, which is not read. Open it in a spreadsheet program, and save it as .xlsx.',
+      'The file is a workbook saved as a kind of XML that is not read. Open it in a spreadsheet program, and save it as .xlsx.',
     ),
   noTest: (): Refusal =>
     new Refusal(

@@ -12,7 +12,7 @@ export interface Moment {
   readonly ambiguous?: boolean;
 }
 
-const SERIAL_OF_1970 = 25_569;
+export const SERIAL_OF_1970 = 25_569;
 const DAYS_FROM_1900_TO_1904 = 1462;
 const LAST_SERIAL = 2_958_465;
 
@@ -82,8 +82,19 @@ function parseDate(text: string, dayFirst: boolean | undefined): Moment {
   return { date, ambiguous: order === undefined && a !== b };
 }
 
+/** A duration of a day or more, as `[h]:mm:ss` shows it. */
+function parseElapsed(text: string): Moment | undefined {
+  const [, hours, minutes, seconds] = (/^(\d{2,4}):([0-5]\d):([0-5]\d)$/.exec(text) ?? []).map(
+    Number,
+  );
+  if (hours === undefined || hours < 24) return undefined;
+  return fromElapsed((60 * hours + (minutes ?? 0) + (seconds ?? 0) / 60) / MINUTES_PER_DAY);
+}
+
 export function parseMoment(text: string, dayFirst?: boolean): Moment | undefined {
   if (text.length > 48 || !/\d.*\d/.test(text)) return undefined;
+  const elapsed = parseElapsed(text);
+  if (elapsed) return elapsed;
   const [timeText = '', hour, minute, second = 0, half] = TIME.exec(text) ?? [];
   const time = timeText ? clockTime(Number(hour), Number(minute), half) : undefined;
   const dateText = text.slice(0, text.length - timeText.length);

@@ -73,10 +73,38 @@ function plainDigits(
 const NON_DETECT =
   /^(?:(?:nd|bdl)\s*[(<]+|<=?|≤|(?:nd|bdl)\s)\s*(.*?)\)?$|^(.*?)\s*\(?\b(?:nd|bdl)\)?$/i;
 
+/** Halves down to sixty-fourths, in which nozzles and ducts are sized. */
+const FRACTION = /^(?:(\d{1,3})[ -])?(\d?[13579])[/⁄](2|4|8|16|32|64)(?![\d/])\s*(.*)$/;
+const ONE_LETTER_FRACTION = /[¼½¾⅛⅜⅝⅞]/;
+/** A fraction is exact, which a nozzle's usual three decimals come nearest to saying. */
+const LEAST_FRACTION_DECIMALS = 3;
+
+function parseFraction(typed: string): Figure | undefined {
+  const text = typed.replace(ONE_LETTER_FRACTION, (letter) => ` ${letter.normalize('NFKC')}`);
+  const [, whole = 0, above, below, rest] = FRACTION.exec(text.replace(/ +/g, ' ').trim()) ?? [];
+  const part = Number(above) / Number(below);
+  const units = rest ? unitsSpelled(rest) : undefined;
+  if (!(part < 1) || units?.length === 0) return undefined;
+  const decimals = Math.max(LEAST_FRACTION_DECIMALS, Math.log2(Number(below)));
+  return { value: Number(whole) + part, decimals, units };
+}
+
+/** With no `^`, only a sign tells a power from further digits. */
+const POWER_OF_TEN = /(?<=\d)\s?[x×*·]\s?10\s?(?:\^\s?\(?([-+]?\d+)\)?|([-+]\d+))/i;
+
+const plainly = (text: string): string =>
+  text
+    .replace(/[−–]/g, '-')
+    .replace(/^\(([\d.,]+)\)$/, '-$1')
+    .replace(/^(?=10\^)/, '1×')
+    .replace(POWER_OF_TEN, 'e$1$2');
+
 export function parseNumber(typed: string, marks: DecimalMarks = {}): Figure | undefined {
-  if (typed.length > 40 || !/\d/.test(typed)) return undefined;
+  if (typed.length > 40) return undefined;
+  const fraction = parseFraction(typed);
+  if (fraction || !/\d/.test(typed)) return fraction;
   const [, below, flagged] = NON_DETECT.exec(typed) ?? [];
-  const text = (below ?? flagged ?? typed).replace(/[−–]/g, '-').replace(/^\(([\d.,]+)\)$/, '-$1');
+  const text = plainly(below ?? flagged ?? typed);
   const [, sign, spaced = '', exponent = '0', rest = ''] = NUMBER.exec(text) ?? [];
   const digits = spaced && plainDigits(spaced.replace(/[ '’]/g, ''), marks);
   const units = rest ? unitsSpelled(rest) : undefined;

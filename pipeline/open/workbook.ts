@@ -12,6 +12,7 @@ import { sum } from '../../schemas/numbers.ts';
 import { messageOf } from '../errors.ts';
 import { load } from '../paths.ts';
 import { refuseIfTooManyCells } from './bounds.ts';
+import type { Calculation } from './formulas/stale.ts';
 import { type DefinedName, isErrorText, type RawCell, type RawSheet } from './grid.ts';
 import { REFUSALS } from './refusals.ts';
 
@@ -19,6 +20,7 @@ export interface Workbook {
   readonly sheets: readonly RawSheet[];
   readonly names: readonly DefinedName[];
   readonly date1904: boolean;
+  readonly calculation?: Calculation;
 }
 
 const ERROR_TEXT = '#VALUE!';

@@ -26,6 +26,16 @@ function recordAt(bytes: Buffer, start: number): BinaryRecord {
   return { type, start, body, end: body + length };
 }
 
+export function* recordsIn(
+  bytes: Buffer = Buffer.alloc(0),
+): Generator<{ type: number; body: Buffer }> {
+  for (let at = 0; at < bytes.length; ) {
+    const { type, body, end } = recordAt(bytes, at);
+    yield { type, body: bytes.subarray(body, end) };
+    at = end;
+  }
+}
+
 const TYPE = {
   row: 0x00,
   textCell: 0x06,

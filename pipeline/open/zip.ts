@@ -19,6 +19,10 @@ function unlessDamaged<T>(work: () => T): T {
   }
 }
 
+/** Some programs on Windows write a path as Windows does. */
+const nameOf = ({ entryName }: Zip.IZipEntry): string =>
+  entryName.replaceAll('\\', '/').replace(/^\//, '');
+
 export function openZip(bytes: Buffer): Archive {
   const entries = unlessDamaged(() => {
     const zip = new Zip(bytes);
@@ -27,7 +31,7 @@ export function openZip(bytes: Buffer): Archive {
     return zip.getEntries().filter(({ isDirectory }) => !isDirectory);
   });
   const unpack = (wanted: (name: string) => boolean): Map<string, Buffer> => {
-    const picked = entries.filter(({ entryName }) => wanted(entryName));
+    const picked = entries.filter((entry) => wanted(nameOf(entry)));
     if (picked.some(({ header }) => header.encrypted)) throw REFUSALS.password();
     // The library stops at the size that an entry declares, or else copies its stored bytes.
     refuseIfTooLarge(
@@ -35,9 +39,9 @@ export function openZip(bytes: Buffer): Archive {
       BOUNDS.parsedBytes,
       'Unpacked, its data is',
     );
-    return unlessDamaged(() => new Map(picked.map((entry) => [entry.entryName, entry.getData()])));
+    return unlessDamaged(() => new Map(picked.map((entry) => [nameOf(entry), entry.getData()])));
   };
-  return { names: entries.map(({ entryName }) => entryName), unpack };
+  return { names: entries.map(nameOf), unpack };
 }
 
 /** A zip of parts that have been checked, which is all that the workbook parser gets to see. */

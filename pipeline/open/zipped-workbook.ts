@@ -2,14 +2,16 @@
 
 import { fixed, sum } from '../../schemas/numbers.ts';
 import { BOUNDS, COLUMNS_PER_CELL, refuseIfTooManyCells, tooLarge } from './bounds.ts';
-import { withoutEntities } from './markup.ts';
+import type { Calculation } from './formulas/stale.ts';
+import { withMarks } from './marks/marks.ts';
+import { markOds } from './marks/ods.ts';
+import { marksInXlsb } from './marks/xlsb.ts';
+import { markXlsx } from './marks/xlsx.ts';
+import { attributeOf, withoutEntities } from './markup.ts';
 import { surveyOds, tidiedOds, withHidden } from './ods.ts';
 import { odsNames, withPlainReferences } from './ods-formulas.ts';
 import { REFUSALS } from './refusals.ts';
 import { sharedFormulaWriter } from './shared-formulas.ts';
-import { withStruck } from './struck/marks.ts';
-import { markOds } from './struck/ods.ts';
-import { markXlsx } from './struck/xlsx.ts';
 import { countMatches } from './text.ts';
 import { withFormulasIfSound } from './tokens.ts';
 import { readWorkbook, type Workbook } from './workbook.ts';
@@ -78,8 +80,23 @@ function checkDefinitions(parts: Parts): void {
     );
 }
 
+const SHARED_TEXTS = 'xl/sharedStrings.xml';
+
+/** The parser would pass over an empty shared text, and give each later one to the wrong cells. */
+function withEmptyTextsOpened(parts: Parts): Parts {
+  const texts = parts.get(SHARED_TEXTS);
+  const opened = textOf(texts).replace(/<((?:\w+:)?si)\s*\/>/g, '<$1></$1>');
+  return texts ? new Map(parts).set(SHARED_TEXTS, Buffer.from(opened, 'latin1')) : new Map(parts);
+}
+
+function calculationOf(parts: Parts): Calculation | undefined {
+  const [tag = ''] = /<(?:\w+:)?calcPr\s[^<>]*>/.exec(textOf(parts.get('xl/workbook.xml'))) ?? [];
+  if (/^(0|false)$/.test(attributeOf(tag, 'calcCompleted') ?? '')) return 'unfinished';
+  return /^(1|true)$/.test(attributeOf(tag, 'fullCalcOnLoad') ?? '') ? 'deferred' : undefined;
+}
+
 function readExcel(original: Parts, formulas: boolean): Zipped {
-  const parts = new Map(original);
+  const parts = withEmptyTextsOpened(original);
   const writeOut = sharedFormulaWriter();
   const forFormulas = formulas ? xlsbFormulaCheck() : undefined;
   let cells = 0;
@@ -93,9 +110,14 @@ function readExcel(original: Parts, formulas: boolean): Zipped {
     refuseIfTooManyCells(cells);
     parts.set(name, part.data);
   }
-  const places = markXlsx(parts);
+  const places = markXlsx(parts) ?? marksInXlsb(original);
   const workbook = readWorkbook(repack(parts), { formulas });
-  return { ...workbook, sheets: withStruck(workbook.sheets, places), format: 'Excel workbook' };
+  return {
+    ...workbook,
+    sheets: withMarks(workbook.sheets, places),
+    calculation: calculationOf(parts),
+    format: 'Excel workbook',
+  };
 }
 
 function readOds(parts: Parts): Zipped {
@@ -109,7 +131,7 @@ function readOds(parts: Parts): Zipped {
   const named = sheets.map(({ name, cells }) => ({ name: withoutEntities(name), cells }));
   return {
     format: 'OpenDocument workbook',
-    sheets: withStruck(named, places).map((sheet, at) => withHidden(sheet, survey.sheets[at])),
+    sheets: withMarks(named, places).map((sheet, at) => withHidden(sheet, survey.sheets[at])),
     names: odsNames(xml),
     date1904,
   };

@@ -59,19 +59,26 @@ function plainValue(content: Content, field: Field, conventions: Conventions): S
   return values[field.type] ?? text;
 }
 
+/** Why a formula's cell gives no value, to complete "The leak rate …". */
+export function formulaFault({ text, fault, stale }: Content): string | undefined {
+  if (fault === 'error') return `is the error ${text}`;
+  if (!fault && !stale) return undefined;
+  const { holds, gives } = stale ?? {};
+  const outcome = gives === undefined ? '' : `; it gives ${gives}`;
+  if (holds === undefined) return `is a formula with no stored result${outcome}`;
+  const trouble =
+    gives === undefined ? 'was saved before the workbook was calculated' : 'is out of date';
+  return `is a formula whose stored result, ${holds}, ${trouble}${outcome}`;
+}
+
 export function inputFrom(
   content: Content,
   field: Field,
   unit: Unit,
   conventions: Conventions = {},
 ): Omit<Input, 'label'> {
-  if (content.fault) {
-    const text =
-      content.fault === 'error'
-        ? `is the error ${content.text}`
-        : 'is a formula with no stored result';
-    return { defect: { kind: 'formula', text } };
-  }
+  const fault = formulaFault(content);
+  if (fault) return { defect: { kind: 'formula', text: fault } };
   if (NOTHING.test(content.text)) return {};
   const figure = field.type === 'number' ? figureIn(content, field) : undefined;
   if (!figure) return { value: plainValue(content, field, conventions) };

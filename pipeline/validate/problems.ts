@@ -28,6 +28,9 @@ const KINDS: Record<Flaw['kind'], Problem['kind']> = {
   unusual: 'implausible',
 };
 
+/** No result is worked from these, but no run stands without them. */
+const DECIDE_VALIDITY: readonly string[] = ['postTestLeakRate', 'midRunLeakRate'];
+
 /** "the tare weight of “Filter”" */
 function titleOf({ section, name }: Flaw): string {
   const label = inSentence(section.dictionary[name]?.label ?? name);
@@ -137,6 +140,7 @@ export function problemsIn(
   const matters = (flaw: Flaw): boolean =>
     flaw.kind === 'missing' ||
     flaw.section.kind === 'limit' ||
+    (flaw.kind === 'formula' && DECIDE_VALIDITY.includes(flaw.name)) ||
     needs.has(pathOf(flaw)) ||
     (usable.search ? uses(flaw.section.inputs[flaw.name]) : flaw.kind === 'impossible');
   const mistakes = groupBy([...flaws, ...missing.filter(isDefined)], mistakeOf);

@@ -1,6 +1,7 @@
 /** Finds the sheets, names and cells that formulas speak of. */
 
 import { type Address, parseCell } from '../../../schemas/cells.ts';
+import type { Scalar } from '../../../schemas/submission.ts';
 import { groupBy, isDefined } from '../../../schemas/words.ts';
 import type { Cell, DefinedName, Grid, Sheet } from '../grid.ts';
 import { countWhile } from '../sorted.ts';
@@ -32,6 +33,8 @@ const keyOf = (name: string, sheet = ''): string => `${sheet}!${name}`.toLowerCa
 
 export class Book {
   readonly budget = new Budget();
+  /** Values that stand in place of stored ones, once those are found to be stale. */
+  readonly reworked = new Map<Cell, Scalar>();
   readonly #sheets: readonly Sheet[];
   readonly #positions: ReadonlyMap<string, number>;
   readonly #names: ReadonlyMap<string, DefinedName>;

@@ -63,7 +63,8 @@ export const tableOf = (items: readonly Item[], width: number): Table => ({
 export const asTable = (value: Value = BLANK): Table =>
   isTable(value) ? value : tableOf([value], 1);
 
-function read(cell: Cell | undefined): Item {
+function read(cell: Cell | undefined, { reworked }: Book): Item {
+  if (cell && reworked.has(cell)) return { value: reworked.get(cell), cell };
   if (cell?.fault === 'uncalculated') throw UNFOLLOWED;
   return cell ? { value: cell.fault ? Number.NaN : cell.stored, cell } : BLANK;
 }
@@ -77,9 +78,9 @@ export function tableAt(area: Area, book: Book): Table {
     width: right - left + 1,
     at: (row, column) => {
       book.budget.spend(1);
-      return read(cellAt(sheet, top + row, left + column));
+      return read(cellAt(sheet, top + row, left + column), book);
     },
-    items: () => book.cellsIn(area).map(read),
+    items: () => book.cellsIn(area).map((cell) => read(cell, book)),
   };
 }
 

@@ -105,11 +105,10 @@ export function labelledLimits(
       ? ` at ${expression.reference.percent} % ${expression.reference.gas}`
       : '';
     const place = { label, cell: cell.name };
-    const figure = { text: cell.text, figure: cell.figure };
     const inputs = {
       pollutant: { ...place, value: pollutantLabel(expression.pollutant) },
       unit: { ...place, value: `${unit}${at}` },
-      limit: { ...place, ...inputFrom(figure, LIMIT_FIELDS.limit, '1') },
+      limit: { ...place, ...inputFrom(cell, LIMIT_FIELDS.limit, '1') },
     };
     return [[`${valueName(expression)} ${cell.figure?.value}`, inputs] as const];
   });

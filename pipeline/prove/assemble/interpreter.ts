@@ -117,6 +117,10 @@ export class Interpreter {
       this.note('assumed', `“${label}” has no unit and is taken in ${unitText(unit)}`, [cell.name]);
     if (cell.hidden && cell.text)
       this.note('hidden', 'data was read from hidden rows, columns or sheets', [cell.name]);
+    if (cell.footnote && cell.figure)
+      this.note('assumed', `the footnote mark “${cell.footnote}” is no part of ${cell.text}`, [
+        cell.name,
+      ]);
     if (cell.figure?.doubt && field.type === 'number')
       this.note('doubt', cell.figure.doubt, [cell.name]);
     if (cell.moment?.ambiguous) {

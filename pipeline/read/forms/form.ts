@@ -8,7 +8,7 @@ import { type Unit, unitText } from '../../../schemas/units.ts';
 import { listed } from '../../../schemas/words.ts';
 import { Refusal } from '../../errors.ts';
 import { type Cell, type Grid, isValue, lastColumnOf, type Sheet } from '../../open/grid.ts';
-import { inputFrom, isBlank } from '../input.ts';
+import { formulaFault, inputFrom, isBlank } from '../input.ts';
 import { labelKey } from '../lessons.ts';
 import { isSummary } from '../run-names.ts';
 import { checked, fittingUnit } from '../strict-input.ts';
@@ -44,7 +44,8 @@ function valueIn(
   grid: Grid,
 ): Scalar | undefined {
   if (isBlank(cell) && !field.required) return undefined;
-  if (cell.fault) throw refusalAt(cell, field, 'is an error, or a formula with no stored result');
+  const fault = formulaFault(cell);
+  if (fault) throw refusalAt(cell, field, fault);
   if (cell.figure?.doubt && field.type === 'number')
     throw refusalAt(cell, field, `is ambiguous: ${cell.figure.doubt}. Type it as a number`);
   const read = inputFrom(cell, field, unitOf(cell, field, unit), grid.conventions);

@@ -141,7 +141,11 @@ function readingsOf(weights: readonly Weight[], formulas: Formulas): Sighting[][
 }
 
 export function waterChoice(weights: readonly Weight[], formulas: Formulas): Choice[] {
-  const filled = weights.filter(({ cell }) => cell.figure);
+  // A gain that is merged down several impingers is that of them all.
+  const isRepeat = ({ cell, target, run }: Weight, at: number): boolean =>
+    target.name === 'gain' &&
+    weights.findIndex((one) => one.cell.name === cell.name && one.run === run) < at;
+  const filled = weights.filter((one, at) => one.cell.figure && !isRepeat(one, at));
   const byRun = [...groupBy(filled, ({ run }) => run).values()].map((own) =>
     readingsOf(own, formulas),
   );

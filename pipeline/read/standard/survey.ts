@@ -120,7 +120,11 @@ class Form {
       exact ?? (!this.#isReported && rest.some(isValue) ? inputReworded(label.text) : undefined);
     const takesUnit = !input || fieldOf(input)?.type === 'number';
     const unit = takesUnit ? this.#unitAmong(rest) : undefined;
-    const values = rest.filter((cell) => cell !== unit && cell.column !== this.#unitColumn);
+    // What replaces a struck value stands beside it, whatever that column is meant for.
+    const isStruck = this.#sheet.place(label.row, lastColumnOf(label) + 1).struck !== undefined;
+    const values = rest.filter(
+      (cell) => cell !== unit && (isStruck || cell.column !== this.#unitColumn),
+    );
     const unitText = takesUnit ? (splitUnit(label.text).unitText ?? unit?.text) : undefined;
     const result = this.#isReported && !input ? resultNamed(label.text, unitText) : undefined;
     const meaning = input ? { target: input } : result;

@@ -99,9 +99,7 @@ describe('a refusal names the cause and the remedy', () => {
     ['an old Word document', () => compoundFile({ WordDocument: Buffer.alloc(99) }), FOREIGN],
     ['a picture', () => Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), FOREIGN],
     ['other XML', () => '<?xml version="1.0"?><invoice></invoice>', FOREIGN],
-    ["Excel 2003's XML", () => saved('xlml'), OTHER_FORMAT],
     ['a flat .fods', () => saved('fods'), OTHER_FORMAT],
-    ['a table saved as a web page', () => saved('html'), OTHER_FORMAT],
     ['a budget', () => bytesOf(bookOf({ Budget: 'Rent | 1200\nFuel | 300' })), NO_TEST],
     ['a letter', () => 'Dear reviewer,\nthe stack test is attached.', NO_TEST],
   ])('for %s', (_, make, message) => expect(refusalOf(make())).toMatch(message));

@@ -60,7 +60,7 @@ describe('numbers typed as text', () => {
     );
   });
 
-  it.each(['0.2.27', '0.227 or 0.25', 'O.227', '0.22-0.23', '1/4', '0x10', 'see note'])(
+  it.each(['0.2.27', '0.227 or 0.25', 'O.227', '0.22-0.23', '1/7', '0x10', 'see note'])(
     'are a finding, not a guess, when they read “%s”',
     (typed) => {
       const review = reviewSheets(asStandard({ Data: withValue('Nozzle diameter', typed) }));

@@ -84,17 +84,13 @@ describe.each([...EXCEL, 'ods'])('a workbook saved as .%s', (type) => {
     expect(runs.map(({ fields }) => valuesOf(fields))).toEqual([ONE_RUN_FIELDS, ONE_RUN_FIELDS]);
   });
 
-  it('gives a value merged down the points only to the first, since it may be their total', () => {
+  it('gives a value merged down the points to each of them', () => {
     const rows = `${ONE_RUN}\n\nPoint | Time (min) | Δp (in H2O) | ΔH (in H2O) | Stack temp (°F)
       A1 | 5 | 0.8 | 1.2 | 330
       A2 |   | 0.9 | 1.3 | 331
       A3 |   | 0.7 | 1.1 | 332`;
     const book = oneRun({ '!merges': [utils.decode_range('B19:B21')] }, rows);
-    expect(columnOf(readBytes(bytesOf(book, type)).runs[0], 'time')).toEqual([
-      5,
-      undefined,
-      undefined,
-    ]);
+    expect(columnOf(readBytes(bytesOf(book, type)).runs[0], 'time')).toEqual([5, 5, 5]);
   });
 });
 

@@ -1,11 +1,20 @@
-/** What is struck through in an `.ods`. */
+/** What is struck through or raised in an `.ods`. */
 
 import { attributeOf } from '../markup.ts';
 import { repeats } from '../ods.ts';
 import { countWhile } from '../sorted.ts';
-import { type Mark, markInXml, type Places, placeOf } from './marks.ts';
+import {
+  type Fonts,
+  isTelling,
+  type Mark,
+  markInXml,
+  markOfFont,
+  type Places,
+  placeOf,
+} from './marks.ts';
 
 const STRIKE = /text-line-through-(?:style|type)="(?!none)/;
+const RAISED = /text-position="(?:super|[1-9])/;
 
 /** The styles that say either way. */
 type Styles = ReadonlyMap<string | undefined, Mark>;
@@ -15,17 +24,22 @@ function stylesIn(xml: string): Styles {
   let name: string | undefined;
   for (const [tag, kind] of xml.matchAll(/<style:(style|text-properties)\s[^<>]*>/g)) {
     if (kind === 'style') name = attributeOf(tag, 'name');
-    else if (name && /text-line-through-(?:style|type)=/.test(tag))
-      styles.set(name, STRIKE.test(tag) ? 'struck' : 'plain');
+    else if ((name && /text-line-through-(?:style|type)=/.test(tag)) || RAISED.test(tag))
+      styles.set(name, markOfFont(STRIKE.test(tag), RAISED.test(tag)));
   }
   return styles;
 }
 
 const TAG = /<table:(?:covered-)?table(?:-(row|column|cell))?(?=[\s/>])[^<>]*>/g;
 
-function addBlock(places: Set<string>, [top, bottom]: Span, [left, right]: Span): void {
+function addBlock(
+  places: Map<string, Fonts>,
+  [top, bottom]: Span,
+  [left, right]: Span,
+  fonts: Fonts,
+): void {
   for (let row = top; row < bottom; row += 1)
-    for (let column = left; column < right; column += 1) places.add(placeOf(row, column));
+    for (let column = left; column < right; column += 1) places.set(placeOf(row, column), fonts);
 }
 
 /** From the first up to but not including the end. */
@@ -36,27 +50,28 @@ const START: Span = [0, 0];
 
 /** A cell with no style of its own has its column's. */
 function placesIn(xml: string, styles: Styles): Places[] {
-  const sheets: Set<string>[] = [];
+  const sheets: Map<string, Fonts>[] = [];
   let defaults: { span: Span; style?: string }[] = [];
   let [rows, columns] = [START, START];
   for (const [tag, kind] of xml.matchAll(TAG)) {
     if (kind === 'row') [rows, columns] = [following(rows, repeats(tag, 'rows')), START];
     else if (kind) columns = following(columns, repeats(tag, 'columns'));
     else [defaults, rows, columns] = [[], START, START];
-    if (!kind) sheets.push(new Set());
+    if (!kind) sheets.push(new Map());
     if (kind === 'column')
       defaults.push({ span: columns, style: attributeOf(tag, 'default-cell-style-name') });
     if (!tag.startsWith('<table:table-cell') || !tag.includes('value-type')) continue;
     const column = defaults[countWhile(defaults, ({ span }) => span[1] <= columns[0])];
     const style = attributeOf(tag, 'style-name') ?? column?.style;
-    if (styles.get(style) === 'struck') addBlock(sheets.at(-1) ?? new Set(), rows, columns);
+    const own = styles.get(style);
+    if (isTelling(own)) addBlock(sheets.at(-1) ?? new Map(), rows, columns, { own });
   }
   return sheets;
 }
 
 /** Only for a file whose count of cells is known to be within bounds. */
 export function markOds(xml: string): { xml: string; places?: Places[] } {
-  if (!STRIKE.test(xml)) return { xml };
+  if (!STRIKE.test(xml) && !RAISED.test(xml)) return { xml };
   const styles = stylesIn(xml);
   const marked = xml.replace(/<\/?text:span\b[^<>]*>/g, (tag) => {
     const mark = tag.endsWith('/>') ? undefined : styles.get(attributeOf(tag, 'style-name'));
