@@ -9,7 +9,12 @@ import type { TestField } from '../../schemas/fields/test.ts';
 import { decimalsOf } from '../../schemas/numbers.ts';
 import { FORMS, type Form, type Reference } from '../../schemas/pollutants.ts';
 import { RESULTS, type ResultName } from '../../schemas/results.ts';
-import { DICTIONARIES, type ReadingNote, type Section } from '../../schemas/submission.ts';
+import {
+  DICTIONARIES,
+  type ReadingNote,
+  type Run,
+  type Section,
+} from '../../schemas/submission.ts';
 import type { Unit } from '../../schemas/units.ts';
 import type { Cell } from '../open/grid.ts';
 
@@ -92,6 +97,8 @@ export interface Survey {
   /** Methods that a title names. */
   readonly titledMethods?: string;
   readonly massesOnly?: boolean;
+  /** By run, where the format has a field for it. */
+  readonly voidMarks?: ReadonlyMap<string, Run['voidMark']>;
   /** The format's sampling time is an input, whatever the point times add up to. */
   readonly timeIsStated?: boolean;
 }

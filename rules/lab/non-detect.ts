@@ -29,13 +29,15 @@ const SUBTRACTED = [
   'waterBlank',
 ] as const;
 
-function ofSample(sample: SampleFacts): Judgements {
+function ofSample(sample: SampleFacts, massesOnly: boolean): Judgements {
   return given([sample.net], ([net]) => {
     if (!sample.nonDetect) return MET;
     const text = `“${sample.title}” is below its detection limit`;
+    // A finished mass may be the sum of components, of which only some were not detected.
+    const counted = massesOnly ? `, wholly or in part, and counts as` : ' of';
     return sample.blank
       ? fault(text, net.cells, { ...AS_ZERO, subject: subjectOf(sample) })
-      : fault(`${text} of ${show(net)}`, net.cells, massBias(sample, net.value));
+      : fault(`${text}${counted} ${show(net)}`, net.cells, massBias(sample, net.value));
   });
 }
 
@@ -55,8 +57,8 @@ export default partRule({
   citation: 'EPA GD-51F',
   effect: 'It counts at the detection limit, so results marked ≤ are upper bounds.',
   action: 'Confirm that the detection limit is low enough for the purpose of the test.',
-  check: (part, _, { runs }) => [
-    part.samples.map(ofSample),
+  check: (part, _, { runs, massesOnly }) => [
+    part.samples.map((sample) => ofSample(sample, massesOnly)),
     runs.filter(({ id }) => id === part.id).map(ofDeductions),
   ],
 });

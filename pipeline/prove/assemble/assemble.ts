@@ -102,7 +102,7 @@ export function assemble(survey: Survey, conventions: Conventions): Submission {
   const runs = ids.map((id) => {
     const own = withShared(byRun.get(id) ?? [], byRun.get(undefined) ?? [], ids.length === 1);
     const roles = assignRoles([...own, ...ofKind(ofTest, 'test')], survey.timeIsStated);
-    return runFrom(id, roles, pollutants, interpreter);
+    return { ...runFrom(id, roles, pollutants, interpreter), voidMark: survey.voidMarks?.get(id) };
   });
   const limits = [
     ...rowsFrom(ofKind(ofTest, 'limit'), interpreter),

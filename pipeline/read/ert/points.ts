@@ -1,11 +1,18 @@
 /** ERT's point rows. Labels can slip against readings, so rows count in the order of the file. */
 
 import type { PointField } from '../../../schemas/fields/point.ts';
+import type { ReadingNote } from '../../../schemas/submission.ts';
+import { counted, unique } from '../../../schemas/words.ts';
 import { holding, type Sighting, type Target } from '../sighting.ts';
 import { pointsOf, type TraverseRow } from '../traverse.ts';
-import type { ErtRecord } from './tables.ts';
+import { type ErtRecord, warning } from './tables.ts';
 
 const point = (name: PointField): Target => ({ kind: 'point', name });
+
+const READINGS = { Velocity: 'Δp', StackTemp: 'stack temperature', OrificePresActual: 'ΔH' };
+
+const isBare = (record: ErtRecord): boolean =>
+  !Object.keys(READINGS).some((column) => record.number(column));
 
 /** Hotter than any CPM filter, and cooler than any heated one. */
 const BETWEEN_FILTERS_DEG_F = 150;
@@ -42,18 +49,36 @@ function rowOf(record: ErtRecord, hasCpmFilter: boolean): TraverseRow {
     ...record.sighting('StackTemp', point('stackTemp')),
     ...temperatures(record, hasCpmFilter),
   ];
-  const bare = !['Velocity', 'StackTemp', 'OrificePresActual'].some((name) => record.number(name));
   return {
     ...Object.fromEntries(sightings.map((sighting) => [sighting.target.name, sighting])),
-    bare,
+    bare: isBare(record),
   };
 }
 
-export function ertPoints(
-  records: readonly ErtRecord[],
-  stated: readonly Sighting[],
-  hasCpmFilter: boolean,
-): Sighting[] {
+/** Each point's clock is that at its start, so only a closing row tells when the run ended. */
+function clockTimes(records: readonly ErtRecord[]): Sighting[] {
+  const clocks = unique(records.map((record) => record.text('Clock')).filter(Boolean));
+  // One time throughout is a default.
+  if (clocks.length < 2) return [];
+  const closing = records.slice(-1).find(isBare);
+  return [
+    ...(records[0]?.sighting('Clock', { kind: 'run', name: 'startTime' }) ?? []),
+    ...(closing?.sighting('Clock', { kind: 'run', name: 'endTime' }) ?? []),
+  ];
+}
+
+/** A zero among a point's other readings would lower the run's mean. */
+export function zeroReadings(records: readonly ErtRecord[], run: string): ReadingNote[] {
+  return Object.entries(READINGS).flatMap(([column, name]) => {
+    const zeros = records.filter((record) => !isBare(record) && record.number(column) === 0);
+    const cells = zeros.flatMap((record) => record.cells(column));
+    const where = `${counted(zeros.length, 'point')} of run ${run}`;
+    const text = `the ${name} is taken as zero at ${where}, which in ERT may mean “not entered”`;
+    return zeros.length > 0 ? [warning(text, cells)] : [];
+  });
+}
+
+export function ertPoints(records: readonly ErtRecord[], hasCpmFilter: boolean): Sighting[] {
   const rows = records
     .map((record) => rowOf(record, hasCpmFilter))
     .filter(({ bare, meterReading }) => !bare || meterReading?.cell.figure?.value);
@@ -68,5 +93,5 @@ export function ertPoints(
       ?.sighting('GasMeter', { kind: 'run', name: 'finalMeterReading' }) ?? []),
     ...(longest?.unlessZero('EndTime', { kind: 'run', name: 'samplingTime' }) ?? []),
   ];
-  return [...totals, ...pointsOf(rows, [...stated, ...totals])];
+  return [...totals, ...clockTimes(records), ...pointsOf(rows, totals)];
 }

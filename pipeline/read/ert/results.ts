@@ -1,47 +1,59 @@
-/** ERT's laboratory masses, its limits, and its own results. */
+/** ERT's laboratory masses, and its own results. */
 
-import { isAnalyte } from '../../../schemas/fields/lab.ts';
 import type { RunField } from '../../../schemas/fields/run.ts';
-import { formOf, isPollutant } from '../../../schemas/pollutants.ts';
+import { formOf } from '../../../schemas/pollutants.ts';
 import type { ReadingNote } from '../../../schemas/submission.ts';
 import { unitsSpelled } from '../../../schemas/unit-spelling.ts';
 import { pollutantNamed, splitReference } from '../../../schemas/vocabulary/pollutant-names.ts';
 import { wordsOf } from '../../../schemas/vocabulary/words.ts';
 import { sampleNamed } from '../meanings/weighings.ts';
-import { ofKind, type Sighting, type Survey, type Target } from '../sighting.ts';
-import { measures, splitProduct } from './process.ts';
-import type { ErtRecord } from './tables.ts';
+import type { Sighting, Target } from '../sighting.ts';
+import { measures } from './process.ts';
+import { type ErtRecord, type Found, note, warning } from './tables.ts';
 
-function sampleFor(compound: string, hasCpm: boolean): string {
+export function sampleFor(compound: string, hasCpm: boolean): string {
   const words = wordsOf(compound);
   const fraction =
     words.includes('condensable') || words.includes('cpm') ? sampleNamed(words) : undefined;
   return fraction ?? pollutantNamed(words, hasCpm) ?? compound;
 }
 
-export function ertMasses(records: readonly ErtRecord[], hasCpm: boolean): Sighting[] {
-  return records.flatMap((record) => {
-    const target: Target = {
-      kind: 'weighing',
-      name: 'net',
-      sample: sampleFor(record.text('Compound'), hasCpm),
-    };
-    const nonDetect = /^(bdl|nd|<)$/i.test(record.text('Flag'));
-    return record.sighting('Mass', target).map((sighting) => ({
-      ...sighting,
-      label: record.text('Compound'),
-      unitText: record.text('Units'),
-      units: unitsSpelled(record.text('Units')),
-      cell: {
-        ...sighting.cell,
-        figure: sighting.cell.figure && { ...sighting.cell.figure, nonDetect },
-      },
-    }));
-  });
+/** ERT's BDL and DLL: all components, or some, are below their detection limits. */
+const UNDETECTED = /\b(bdl|dll|nd|u)\b|</i;
+const DETECTED = /^adl$/i;
+
+function massIn(record: ErtRecord, hasCpm: boolean): Sighting[] {
+  const [label, unitText] = [record.text('Compound'), record.text('Units')];
+  const target: Target = { kind: 'weighing', name: 'net', sample: sampleFor(label, hasCpm) };
+  const flagged = UNDETECTED.test(record.text('Flag')) && { nonDetect: true };
+  return record.sighting('Mass', target).map(({ cell }) => ({
+    target,
+    label,
+    unitText,
+    units: unitsSpelled(unitText),
+    cell: { ...cell, figure: cell.figure && { ...cell.figure, ...flagged } },
+  }));
+}
+
+function notesOnMass(record: ErtRecord, run: string): ReadingNote[] {
+  const [mass, flag] = [`“${record.text('Compound')}” in run ${run}`, record.text('Flag')];
+  if (record.number('Mass') === 0) {
+    const text = `the mass of ${mass} is taken as zero, which in ERT may mean “not entered”`;
+    return [warning(text, record.cells('Mass'))];
+  }
+  if (!record.isFilled('Flag') || UNDETECTED.test(flag) || DETECTED.test(flag)) return [];
+  return [note(`${mass} is flagged “${flag}”, and is used as it stands`, record.cells('Flag'))];
+}
+
+export function ertMasses(records: readonly ErtRecord[], hasCpm: boolean, run: string): Found {
+  return {
+    sightings: records.flatMap((record) => massIn(record, hasCpm)),
+    notes: records.flatMap((record) => notesOnMass(record, run)),
+  };
 }
 
 /** A result or a limit, if its unit is one that can be recomputed. */
-function emission(
+export function emission(
   record: ErtRecord,
   column: string,
   compound: string,
@@ -95,46 +107,4 @@ export function ertResults(
     ),
     ...of('qryEFFactor').flatMap(factors),
   ].map((sighting) => ({ ...sighting, reportedOnly: true }));
-}
-
-/** A limit per ton of one product must not be judged by the rate of another. */
-function limitIn(record: ErtRecord, parameter: ErtRecord | undefined): Sighting[] | string {
-  const { unitText, product } = splitProduct(record.text('Unit'));
-  if (product && parameter && !measures(parameter, product))
-    return `the process rate that we use is that of “${parameter.text('Name')}”`;
-  const found = emission(record, 'Limit', record.text('Compound'), unitText, 'limit');
-  return found.length > 0 ? found : 'its unit is not one that is recomputed';
-}
-
-/** The limits on what this train measured. One in a unit that cannot be recomputed is noted. */
-export function ertLimits(
-  records: readonly ErtRecord[],
-  masses: readonly Sighting[],
-  hasCpm: boolean,
-  parameter: ErtRecord | undefined,
-): Survey {
-  const samples = ofKind(masses, 'weighing').map(({ target }) => target.sample);
-  const isMeasured = (name: string): boolean =>
-    samples.includes(name) || (isPollutant(name) && !samples.every(isAnalyte));
-  const own = records.filter(
-    (record) => record.number('Limit') && isMeasured(sampleFor(record.text('Compound'), hasCpm)),
-  );
-  const read = own.map((record) => ({
-    record,
-    found: limitIn(record, parameter),
-  }));
-  const notes = read
-    .filter(({ found }) => typeof found === 'string')
-    .map(({ record, found }): ReadingNote => {
-      const limit = `${record.text('Limit')} ${record.text('Unit')} on ${record.text('Compound')}`;
-      return {
-        kind: 'assumed',
-        text: `the limit of ${limit} is left out, since ${found}`,
-        cells: [],
-      };
-    });
-  return {
-    sightings: read.flatMap(({ found }) => (typeof found === 'string' ? [] : found)),
-    notes,
-  };
 }

@@ -1,128 +1,118 @@
 /** Reads an ERT submission: one test for each location and isokinetic method. */
 
 import type { RunField } from '../../../schemas/fields/run.ts';
-import type { TestField } from '../../../schemas/fields/test.ts';
 import { catchesCpm, hasCpmFilter, methodIds } from '../../../schemas/methods.ts';
+import type { ReadingNote, Run } from '../../../schemas/submission.ts';
 import { groupBy } from '../../../schemas/words.ts';
 import { Refusal } from '../../errors.ts';
 import { BOUNDS, tooLarge } from '../../open/bounds.ts';
 import type { Grid } from '../../open/grid.ts';
-import type { Sighting, Survey } from '../sighting.ts';
-import { ertPoints } from './points.ts';
+import { splitVoidMark, withoutVoidMark } from '../run-names.ts';
+import type { Survey } from '../sighting.ts';
+import { ertHeader } from './header.ts';
+import { asksForFc, ertLimits, limitsOn } from './limits.ts';
+import { ertPlan } from './plan.ts';
+import { ertPoints, zeroReadings } from './points.ts';
 import { processParameter, processRate } from './process.ts';
-import { ertLimits, ertMasses, ertResults } from './results.ts';
-import { type ErtRecord, type ErtTables, ertTables, RUN_KEY, TRAIN_KEY } from './tables.ts';
+import { failedChecks, unusedColumns, wetFactorAlone } from './remarks.ts';
+import { ertMasses, ertResults } from './results.ts';
+import {
+  type ErtRecord,
+  type ErtTables,
+  ertTables,
+  type Found,
+  joined,
+  RUN_KEY,
+  rowsOfTrain,
+  TRAIN_KEY,
+  warning,
+} from './tables.ts';
 
-type Columns<Name> = Readonly<Record<string, Name>>;
+type Headers = readonly [ErtRecord, ...ErtRecord[]];
 
-const PLAN: Columns<TestField> = {
-  FacName: 'facility',
-  FacAddressFull: 'address',
-  FacAddress1: 'address',
-  FINS: 'frsId',
-  PermittedSourceName: 'emissionUnit',
-  SCC: 'scc',
-  TestCoName: 'testingCompany',
-  TestPurpose: 'purpose',
-};
-const LOCATION: Columns<TestField> = {
-  DuctDiam: 'stackDiameter',
-  DuctLength: 'ductLength',
-  DuctWidth: 'ductWidth',
-  UpStreamDist: 'upstreamDistance',
-  DwnStreamDist: 'downstreamDistance',
-  NumTravPorts: 'ports',
-};
-const TRAIN: Columns<TestField> = {
-  Location: 'samplingLocation',
-  Method: 'methods',
-  FuelType: 'fuel',
-  tstdHDR: 'standardTemp',
-  PstdHDR: 'standardPressure',
-};
+/** A row that names no run would otherwise match every one. */
+const isOfRun = (row: ErtRecord, header: ErtRecord): boolean =>
+  row.text('RunNumber').toLowerCase() === header.text('RunNumber').toLowerCase() &&
+  row.matches(header, RUN_KEY);
 
-/** In these a zero is a real value. `FinalDGM` is a volume to subtract, not a reading. */
-const HEADER: Columns<RunField> = {
-  RunDate: 'runDate',
-  PgHDR: 'staticPressure',
-  VlcHDR: 'totalWater',
-  PercCO2HDR: 'co2',
-  PercO2HDR: 'o2',
-  FinalDGM: 'leakCheckVolume',
-  LeakRtPre: 'preTestLeakRate',
-  LeakRtPost: 'postTestLeakRate',
-  PitotCkPost: 'pitotLeakCheck',
-};
-const HEADER_UNLESS_ZERO: Columns<RunField> = {
-  PbHDR: 'barometricPressure',
-  YHDR: 'meterFactor',
-  'DH@HDR': 'orificeCalibration',
-  CpHDR: 'pitotCoefficient',
-  DnHDR: 'nozzleDiameter',
-  VacCkPre: 'preTestLeakVacuum',
-  VacCkPost: 'postTestLeakVacuum',
-  FdHDR: 'fd',
-  FcHDR: 'fc',
-};
+const numberOf = (header: ErtRecord): string =>
+  withoutVoidMark(header.text('RunNumber')).replace(/^run\s*/i, '') || header.text('RunNumber');
 
-function testFields(record: ErtRecord | undefined, columns: Columns<TestField>): Sighting[] {
-  return Object.entries(columns).flatMap(
-    ([column, name]) => record?.unlessZero(column, { kind: 'test', name }) ?? [],
-  );
+/** A number that was used twice is told apart by its date, or else by its mark. */
+function idOf(header: ErtRecord, headers: Headers): string {
+  const twins = headers.filter((other) => other !== header && numberOf(other) === numberOf(header));
+  if (twins.length === 0) return numberOf(header);
+  return twins.some((twin) => twin.text('RunDate') === header.text('RunDate'))
+    ? header.text('RunNumber')
+    : `${numberOf(header)} (${header.text('RunDate').slice(0, 10)})`;
 }
 
-function runSightings(header: ErtRecord, tables: ErtTables, parameter?: ErtRecord): Sighting[] {
-  // A row that names no run would otherwise match every one.
-  const of = (table: string): ErtRecord[] =>
-    tables(table).filter(
-      (record) =>
-        record.text('RunNumber').toLowerCase() === header.text('RunNumber').toLowerCase() &&
-        record.matches(header, RUN_KEY),
-    );
+function voidMarkOf(header: ErtRecord): Run['voidMark'] {
+  const column = ['RunStatus', 'RunNumber'].find(
+    (name) => /reject/i.test(header.text(name)) || splitVoidMark(header.text(name)).mark,
+  );
+  return column ? { text: header.text(column), cells: header.cells(column) } : undefined;
+}
+
+/** What the train's limits and chosen results settle for each of its runs. */
+interface Choices {
+  readonly parameter?: ErtRecord;
+  readonly byFc: boolean;
+}
+
+function readRun(header: ErtRecord, run: string, tables: ErtTables, choices: Choices): Found {
+  const of = (table: string): ErtRecord[] => tables(table).filter((row) => isOfRun(row, header));
+  const [method, rows] = [header.text('Method'), of('tblRunPoints')];
+  const traverse = ertPoints(rows, hasCpmFilter(method));
+  const gap = traverse.find(({ target }) => target.name === 'leakCheckVolume');
+  const { sightings, notes } = ertHeader(header, run, gap);
+  const byFc = choices.byFc && header.isFilled('FcHDR');
   const stated = [
-    ...Object.entries(HEADER).flatMap(([column, name]) =>
-      header.sighting(column, { kind: 'run', name }),
-    ),
-    ...Object.entries(HEADER_UNLESS_ZERO).flatMap(([column, name]) =>
-      header.unlessZero(column, { kind: 'run', name }),
-    ),
-    ...processRate(header, parameter, tables),
+    ...sightings.filter(({ target }) => !byFc || target.name !== 'fd'),
+    ...processRate(header, of('tblEFLink')[0], choices.parameter, tables),
   ];
-  return [
-    ...stated,
-    ...ertPoints(of('tblRunPoints'), stated, hasCpmFilter(header.text('Method'))),
-    ...ertMasses(of('tblRunLab'), catchesCpm(header.text('Method'))),
-    ...ertResults(of, (name) => stated.some(({ target }) => target.name === name), parameter),
-  ];
+  const has = (name: RunField): boolean => stated.some(({ target }) => target.name === name);
+  const found = joined([
+    { sightings: stated, notes },
+    { sightings: traverse.filter((one) => one !== gap), notes: zeroReadings(rows, run) },
+    ertMasses(of('tblRunLab'), catchesCpm(method), run),
+    { sightings: ertResults(of, has, choices.parameter) },
+    { notes: [...failedChecks(header, run), ...wetFactorAlone(header)] },
+  ]);
+  return { ...found, sightings: found.sightings.map((sighting) => ({ ...sighting, run })) };
 }
 
-function surveyTrain(headers: readonly ErtRecord[], tables: ErtTables): Survey {
-  const [first] = headers;
-  const hasCpm = catchesCpm(first?.text('Method') ?? '');
-  const parameter = first && processParameter(first, tables('tblRegs'), tables);
-  const runs = headers.flatMap((header) => {
-    const number = header.text('RunNumber').replace(/^run\s*/i, '');
-    const isRepeated = headers.some(
-      (other) => other !== header && other.text('RunNumber') === header.text('RunNumber'),
+/** A run whose header is gone, or has another date, would otherwise drop out of the mean unseen. */
+function strayRows(headers: Headers, tables: ErtTables): ReadingNote[] {
+  return ['tblRunPoints', 'tblRunLab'].flatMap((table) => {
+    const strays = rowsOfTrain(tables(table), headers[0]).filter(
+      (row) => row.text('RunNumber') && !headers.some((header) => isOfRun(row, header)),
     );
-    const run = isRepeated ? `${number} (${header.text('RunDate').slice(0, 10)})` : number;
-    return runSightings(header, tables, parameter).map((sighting) => ({ ...sighting, run }));
+    return [...groupBy(strays, (row) => row.text('RunNumber'))].map(([run, rows]) =>
+      warning(
+        `rows for run ${run} are left out, since no run has both their number and their date`,
+        rows[0]?.cells('RunNumber', 'RunDate') ?? [],
+      ),
+    );
   });
-  const location = tables('tblLocation').find(
-    (record) => first && record.matches(first, ['Location']),
-  );
-  const limits = ertLimits(tables('tblRegs'), runs, hasCpm, parameter);
-  const test = [
-    ...testFields(tables('tblTestPlan')[0], PLAN),
-    ...testFields(location, LOCATION),
-    ...testFields(first, TRAIN),
-  ];
-  return {
-    sightings: [...test, ...runs, ...limits.sightings],
-    notes: limits.notes,
-    massesOnly: true,
-    timeIsStated: true,
-  };
+}
+
+function surveyTrain(headers: Headers, tables: ErtTables): Survey {
+  const [first] = headers;
+  const hasCpm = catchesCpm(first.text('Method'));
+  const ofTrain = (table: string): ErtRecord[] => rowsOfTrain(tables(table), first);
+  const [asked, [location]] = [ofTrain('tblEmisConcs'), ofTrain('tblLocation')];
+  const limits = limitsOn(tables('tblRegs'), ofTrain('tblRunLab'), hasCpm);
+  const { parameter, notes } = processParameter(first, limits, tables);
+  const choices = { parameter, byFc: asksForFc(limits, asked) };
+  const found = joined([
+    ertPlan(tables('tblTestPlan')[0], location, headers),
+    ...headers.map((header) => readRun(header, idOf(header, headers), tables, choices)),
+    ertLimits(limits, location, { parameter, asked }),
+    { notes: [...notes, ...strayRows(headers, tables), ...unusedColumns(ofTrain)] },
+  ]);
+  const voidMarks = new Map(headers.map((header) => [idOf(header, headers), voidMarkOf(header)]));
+  return { ...found, voidMarks, massesOnly: true, timeIsStated: true };
 }
 
 export function surveyErt(grid: Grid): Survey[] {
@@ -140,5 +130,7 @@ export function surveyErt(grid: Grid): Survey[] {
   const trains = groupBy(headers, (header) =>
     TRAIN_KEY.map((name) => header.text(name).toLowerCase()).join('\n'),
   );
-  return [...trains.values()].map((group) => surveyTrain(group, tables));
+  return [...trains.values()].flatMap(([first, ...others]) =>
+    first ? [surveyTrain([first, ...others], tables)] : [],
+  );
 }

@@ -1,5 +1,9 @@
 /** A synthetic ERT export. Rows are [table, fields], so that a test can change or add some. */
 
+import { expect } from 'vitest';
+import { ingest } from '../../../../pipeline/prove/prove.ts';
+import { reviewReading } from '../../../../pipeline/review.ts';
+
 const element = ([name, content]) => `<${name}>${content}</${name}>`;
 
 export const xmlOf = (rows) =>
@@ -68,3 +72,27 @@ export const PLAN = [
 ];
 
 export const ONE_ERT_RUN = xmlOf([...PLAN, ...runRows()]);
+
+/** The rows with these fields set in each row of one table. An undefined field is left out. */
+export const withFields = (rows, table, fields) =>
+  rows.map(([name, own]) => {
+    const merged = Object.entries(name === table ? { ...own, ...fields } : own);
+    return [name, Object.fromEntries(merged.filter(([, value]) => value !== undefined))];
+  });
+
+const withoutResults = (rows) => rows.filter(([table]) => !table.startsWith('qry'));
+
+export const THREE_RUNS = withoutResults([1, 2, 3].flatMap((RunNumber) => runRows({ RunNumber })));
+export const ONE_RUN = withoutResults(runRows());
+export const STACK = PLAN.slice(0, 2);
+
+export const readRows = (...rows) => ingest(Buffer.from(xmlOf(rows)), 'file').submissions[0];
+export const reviewRows = (...rows) =>
+  reviewReading(ingest(Buffer.from(xmlOf(rows)), 'file')).tests[0];
+
+/** The texts of the notes that become warnings, or of those that stay notes. */
+const textsOf = (wanted) => (submission) =>
+  submission.notes.filter(({ kind }) => kind === wanted).map(({ text }) => text);
+export const [warningsOf, remarksOf] = [textsOf('doubt'), textsOf('assumed')];
+
+export const saying = (pattern) => expect.stringMatching(pattern);

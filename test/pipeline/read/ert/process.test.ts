@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { ingest } from '../../../../pipeline/prove/prove.ts';
 import { splitProduct } from '../../../../pipeline/read/ert/process.ts';
-import { PLAN, runRows, xmlOf } from './export.ts';
+import { PLAN, readRows, runRows, saying, xmlOf } from './export.ts';
 
 const RATES = [
   ['tblProcessParams', { ProcessParamID: 1, Name: 'Stone Fed', UOM: 'Tons/hr' }],
@@ -45,6 +45,31 @@ describe('a limit per ton of product', () => {
   it('goes by the rate chosen for the train where it names none, or else by the first', () => {
     expect(read(limit('lb/ton'), chosen(2)).rate).toBe(25);
     expect(read(limit('lb/ton')).rate).toBe(50);
+  });
+
+  it('warns where the choice of a rate is ours', () => {
+    const byHeat = ['tblProcessParams', { ProcessParamID: 3, Name: 'Heat', UOM: 'MMBtu/hr' }];
+    expect(read(limit('lb/ton'), chosen(2)).notes).toEqual([]);
+    expect(read(limit('lb/hr')).notes).toEqual([]);
+    expect(read(limit('lb/ton')).notes).toMatchObject([
+      saying(/rate of “Stone Fed”, not .*“Lime Produced”/),
+    ]);
+    expect(read(limit('lb/ton'), chosen(1), chosen(2)).notes).toHaveLength(1);
+    expect(read(limit('lb/ton'), byHeat, chosen(3)).notes).toMatchObject([
+      saying(/not that of .*“Heat”/),
+    ]);
+  });
+
+  it('goes by the chosen rate’s name where its id is not entered', () => {
+    const named = ['tblEmisConcs', { ProcessParamID: 0, ProcessParam: 'Lime Produced' }];
+    expect(read(limit('lb/ton'), named)).toMatchObject({ rate: 25, notes: [] });
+  });
+
+  it('takes the process run from the emission factor’s link where the header has none', () => {
+    const link = ['tblEFLink', { Location: 'Stack', RunNumber: 1, Run: 1 }];
+    const rateWith = (...rows) =>
+      readRows(...RATES, ...rows, ...runRows()).runs[0].fields.processRate;
+    expect([rateWith(link).value, rateWith()]).toEqual([50, undefined]);
   });
 
   it('is left out, with a note, rather than judged by the rate of another product', () => {
