@@ -111,7 +111,7 @@ export function assemble(survey: Survey, conventions: Conventions): Submission {
       (one) => (train.has('sizing') ? withRinseSized(one) : one),
     );
     const roles = assignRoles([...own, ...ofKind(ofTest, 'test')], survey.timeIsStated);
-    return runFrom(id, roles, pollutants, interpreter);
+    return { ...runFrom(id, roles, pollutants, interpreter), voidMark: survey.voidMarks?.get(id) };
   });
   const limits = [
     ...rowsFrom(ofKind(ofTest, 'limit'), interpreter),
