@@ -19,11 +19,12 @@ import { withhold } from './doubt/withhold.ts';
 import { PRODUCT_VERSION } from './paths.ts';
 import type { Reading } from './prove/prove.ts';
 import { recordTest } from './record.ts';
+import { type Attempt, withoutUnused } from './usage/unused.ts';
+import { Uptake } from './usage/uptake.ts';
 import { readLimits } from './validate/limits.ts';
 import { validate } from './validate/validate.ts';
 
-/** `index` is the test's place in its file, which the log's entries refer to. */
-export function reviewTest(submitted: Submission, context: Context = {}, index = 0): ReviewedTest {
+function runStages(submitted: Submission, context: Context, index: number): Attempt {
   const { profile = {} } = context;
   const { entries, checker, circumstances, vouchedFor } = briefingFor(context, index);
 
@@ -40,7 +41,8 @@ export function reviewTest(submitted: Submission, context: Context = {}, index =
   );
   const materials = { usable, train, limits, calculations: computed, circumstances };
   const sorted = sortProblems({ ...materials, withheld, validated }, checker);
-  const facts = testFacts({ ...materials, ...sorted });
+  const uptake = new Uptake();
+  const facts = uptake.watch(testFacts({ ...materials, ...sorted }));
   const onData = check('data', facts, checker);
 
   const adjustmentApplied = isAskedFor(usable) && allowsAdjustment(onData);
@@ -67,7 +69,7 @@ export function reviewTest(submitted: Submission, context: Context = {}, index =
   const hadDoubts = (): boolean =>
     entries.length > 0 &&
     reviewTest(submitted, { ...context, log: [] }, index).proof?.status === 'doubtful';
-  return recordTest({
+  const test = recordTest({
     submission,
     usable,
     profile,
@@ -79,6 +81,17 @@ export function reviewTest(submitted: Submission, context: Context = {}, index =
     certainty: usable.search ? certaintyOf(questions, hadDoubts) : 'exact',
     policy: checker.policy,
   });
+  const passedOver = entriesOf(entries, 'correct').filter(
+    ({ path }) => !uptake.takes(path, usable, calculations),
+  );
+  return { test, passedOver };
+}
+
+/** `index` is the test's place in its file, which the log's entries refer to. */
+export function reviewTest(submitted: Submission, context: Context = {}, index = 0): ReviewedTest {
+  return withoutUnused(context.log ?? [], (log) =>
+    runStages(submitted, { ...context, log }, index),
+  );
 }
 
 export function reviewReading(

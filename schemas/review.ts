@@ -24,6 +24,7 @@ const OperandShape = Shape({
   from: optionalText('The name of the value that this is.'),
   path: optionalText('The path of the input that this is.'),
   cells: Optional(Cells),
+  origin: Optional(Type.Literal('reviewer', { description: 'It is a correction, or holds one.' })),
 });
 
 const ValueShape = Shape({
@@ -150,6 +151,14 @@ const InputShape = Shape({
   replaces: optionalText(),
 });
 
+const UnusedCorrectionShape = Shape({
+  entry: Figure({ description: 'Its number in the log.' }),
+  path: text(),
+  title: text(),
+  shown: text(),
+  reason: text('Why nothing uses it.'),
+});
+
 const BandShape = Shape({ field: text(), least: Optional(Figure()), most: Optional(Figure()) });
 
 const ProofShape = Shape(
@@ -177,6 +186,7 @@ const TestShape = Shape({
   findings: List(FindingShape),
   checks: List(CheckShape),
   inputs: List(InputShape, { description: 'All but the point readings, which runs hold.' }),
+  unusedCorrections: Optional(List(UnusedCorrectionShape)),
   bands: List(BandShape, { description: 'The temperatures allowed along the traverse, in °F.' }),
 });
 
@@ -201,6 +211,7 @@ export type ReviewedTest = Static<typeof TestShape>;
 export type ReviewedRun = Static<typeof RunShape>;
 export type ReviewedLimit = Static<typeof LimitShape>;
 export type ReviewedInput = Static<typeof InputShape>;
+export type UnusedCorrection = Static<typeof UnusedCorrectionShape>;
 export type Value = Static<typeof ValueShape>;
 export type Operand = Static<typeof OperandShape>;
 export type Comparison = Static<typeof ComparisonShape>;

@@ -277,6 +277,8 @@ export function editableCopy(submission: Submission): Submission {
   };
 }
 
+export const isCorrected = (input: Input | undefined): boolean => input?.origin === 'reviewer';
+
 /** Whether the tester put anything in the cell, usable or not. */
 export const isStated = (input: Input | undefined): boolean =>
   input?.value !== undefined || input?.defect !== undefined;

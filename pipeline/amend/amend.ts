@@ -1,62 +1,13 @@
 /** The submission as the agency takes it: with its own limits and the reviewer's corrections. */
 
-import type { Field } from '../../schemas/fields/field.ts';
-import { BLANKS, type BlankKind } from '../../schemas/fields/lab.ts';
-import { type Entry, type EntryOf, entriesOf } from '../../schemas/log.ts';
+import { type Entry, entriesOf } from '../../schemas/log.ts';
 import type { Profile } from '../../schemas/profile.ts';
-import {
-  editableCopy,
-  type Section,
-  type Submission,
-  sectionsOf,
-} from '../../schemas/submission.ts';
+import { editableCopy, type Submission } from '../../schemas/submission.ts';
 import { type MethodTrain, trainOf } from '../compute/methods.ts';
-import { typedInput } from '../read/input.ts';
-import { shownValue } from '../validate/flaw.ts';
+import { correct } from './correct.ts';
+import { displaceRivals } from './displace.ts';
 import { applyPermit, setLimit } from './permit-limits.ts';
-
-/** A reviewer may supply a sample that the submission lacks altogether. */
-function addSample(submission: Submission, path: string): void {
-  const [, blank, blankSample] = /^blanks\/(\w+)\/(\w+)\/1$/.exec(path) ?? [];
-  if (blank && blankSample && Object.hasOwn(BLANKS, blank)) {
-    submission.blanks.push({ name: blankSample, blank: blank as BlankKind, weighings: [{}] });
-  }
-  for (const run of submission.runs) {
-    const prefix = `runs/${run.id}/samples/`;
-    if (path.startsWith(prefix) && path.endsWith('/1'))
-      run.samples.push({ name: path.slice(prefix.length, -2), weighings: [{}] });
-  }
-}
-
-/** The section and field that a path names, in a submission that may be changed. */
-function placeOf(
-  submission: Submission,
-  path: string,
-): { section: Section; name: string; field: Field } | undefined {
-  const cut = path.lastIndexOf('/');
-  const [sectionPath, name] = [path.slice(0, cut), path.slice(cut + 1)];
-  const find = (): Section | undefined =>
-    sectionsOf(submission).find((section) => section.path === sectionPath);
-  if (!find()) addSample(submission, sectionPath);
-  const section = find();
-  const field =
-    section && Object.hasOwn(section.dictionary, name) ? section.dictionary[name] : undefined;
-  return section && field && { section, name, field };
-}
-
-function correct(submission: Submission, { path, value, unit }: EntryOf<'correct'>): void {
-  const place = placeOf(submission, path);
-  if (!place) return;
-  const before = place.section.inputs[place.name];
-  const replaces = before?.replaces ?? ((before && shownValue(before)) || 'nothing usable');
-  place.section.inputs[place.name] = {
-    ...typedInput(place.field, value, unit),
-    label: before?.label ?? place.field.label,
-    cell: before?.cell,
-    origin: 'reviewer',
-    replaces,
-  };
-}
+import { withoutStaleWarnings } from './stale-warnings.ts';
 
 export function amend(
   submitted: Submission,
@@ -65,9 +16,11 @@ export function amend(
 ): { submission: Submission; train: MethodTrain } {
   const submission = editableCopy(submitted);
   for (const entry of entriesOf(entries, 'correct')) correct(submission, entry);
+  const displaced = displaceRivals(submission);
   const train = trainOf(String(submission.fields.methods?.value ?? ''));
   applyPermit(submission, profile, train);
   for (const { position, limit } of entriesOf(entries, 'set-limit'))
     setLimit(submission, position, limit, 'reviewer', train);
-  return { submission, train };
+  if (entries.length === 0) return { submission, train };
+  return { submission: withoutStaleWarnings(submission, submitted, displaced), train };
 }

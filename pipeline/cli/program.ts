@@ -154,7 +154,7 @@ function onReviews(program: Command): void {
     .addOption(
       choice(
         '--determination <word>',
-        'by default, what the findings call for',
+        'by default, what the findings call for; no acceptance without a limit and a date',
         Object.keys(DETERMINATIONS),
       ),
     )

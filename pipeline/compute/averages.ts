@@ -3,7 +3,7 @@
 import type { PointField } from '../../schemas/fields/point.ts';
 import type { RunField } from '../../schemas/fields/run.ts';
 import { type Equation, type Equations, type Scope, taken } from '../equations/equation.ts';
-import { column, field, fieldOr, hasColumn, states } from '../equations/sources.ts';
+import { column, field, fieldOr, hasColumn, hasCorrected, states } from '../equations/sources.ts';
 
 const FIELD_SHEET = 'Method 5 field sheet';
 
@@ -13,7 +13,7 @@ function average(
   point: PointField,
   stated: RunField,
 ): Equation {
-  if (!hasColumn(scope, point)) return taken(heading, field(stated));
+  if (!hasColumn(scope, point) || hasCorrected(scope, stated)) return taken(heading, field(stated));
   return {
     ...heading,
     formula: `mean(${heading.symbol}i)`,
@@ -40,7 +40,7 @@ function rootVelocityHead(scope: Scope): Equation {
     symbol: 'rootΔp',
     unit: 'inH2O^0.5',
   } as const;
-  if (hasColumn(scope, 'velocityHead')) {
+  if (hasColumn(scope, 'velocityHead') && !hasCorrected(scope, 'meanRootVelocityHead')) {
     return { ...heading, formula: 'mean(sqrt(Δp))', where: { Δp: column('velocityHead') } };
   }
   if (states(scope, 'meanRootVelocityHead')) return taken(heading, field('meanRootVelocityHead'));
@@ -76,7 +76,8 @@ function meterTemp(scope: Scope): Equation {
     unit: 'degF',
   } as const;
   const atPoints = meterTempAtPoints(scope);
-  if (!atPoints) return taken(heading, field('meanMeterTemp'));
+  if (!atPoints || hasCorrected(scope, 'meanMeterTemp'))
+    return taken(heading, field('meanMeterTemp'));
   return { ...heading, formula: `mean(${atPoints.formula})`, where: atPoints.where };
 }
 

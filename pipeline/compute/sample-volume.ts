@@ -10,6 +10,7 @@ import {
   field,
   fieldOr,
   hasColumn,
+  hasCorrected,
   hasUsable,
   inputOf,
   meterStartAt,
@@ -34,7 +35,7 @@ function meteredVolume(scope: Scope): Equation {
   const hasReadings = hasColumn(scope, 'meterReading') || states(scope, 'finalMeterReading');
   const Vi = meterStartAt(0, scope);
   const statedInstead = states(scope, 'meteredVolume') && 'needs' in Vi(scope);
-  if (!hasReadings || statedInstead) {
+  if (!hasReadings || statedInstead || hasCorrected(scope, 'meteredVolume')) {
     return { ...heading, holds, formula: 'V - Vlk', where: { V: field('meteredVolume'), Vlk } };
   }
   const Vf = states(scope, 'finalMeterReading')

@@ -3,16 +3,27 @@
 import type { Field } from '../../schemas/fields/field.ts';
 import { LIMIT_FIELDS } from '../../schemas/fields/limit.ts';
 import { POINT_FIELDS } from '../../schemas/fields/point.ts';
-import { LIMIT_UNITS, pollutantLabel } from '../../schemas/pollutants.ts';
-import type { Review, ReviewedTest } from '../../schemas/review.ts';
+import { LIMIT_UNITS } from '../../schemas/pollutants.ts';
+import type { Review, ReviewedInput, ReviewedTest } from '../../schemas/review.ts';
 import type { UnitSystem } from '../../schemas/units.ts';
 import { unitIn, unitText } from '../../schemas/units.ts';
-import { groupBy } from '../../schemas/words.ts';
+import { groupBy, someOf, unique } from '../../schemas/words.ts';
+import { covers } from '../doubt/paths.ts';
 import { methodsText, sourceText } from '../report/figures.ts';
+import { limitAsTyped } from '../workspace/actions.ts';
 import { correctables } from '../workspace/correctables.ts';
 
 function labelIn(system: UnitSystem, title: string, { unit = '1' }: Field): string {
   return unit === '1' ? title : `${title} (${unitText(unitIn(system, unit))})`;
+}
+
+/** The values whose equations take it. */
+function usedIn({ runs }: ReviewedTest, { path }: ReviewedInput): string {
+  const titles = runs
+    .flatMap(({ values }) => Object.values(values))
+    .filter(({ inputs }) => inputs.some((one) => one.origin && covers(one.path ?? '', path)))
+    .map(({ title }) => title);
+  return someOf(unique(titles), 3);
 }
 
 function testForms(test: ReviewedTest, index: number, chosen: string): object {
@@ -20,12 +31,7 @@ function testForms(test: ReviewedTest, index: number, chosen: string): object {
   const groups = groupBy(correctables(test), ({ run }) =>
     run === undefined ? 'The whole test' : `Run ${run}`,
   );
-  const stated = limits.map((limit) => ({
-    ...limit,
-    title: pollutantLabel(limit.pollutant),
-    referenceO2: limit.reference?.gas === 'O2' ? limit.reference.percent : '',
-    referenceCo2: limit.reference?.gas === 'CO2' ? limit.reference.percent : '',
-  }));
+  const stated = limits.map((limit) => ({ ...limitAsTyped(limit), statedBy: limit.statedBy }));
   return {
     index,
     heading: `${sourceText(test)} ${methodsText(test)}`,
@@ -48,9 +54,10 @@ function testForms(test: ReviewedTest, index: number, chosen: string): object {
       .filter(([, { unit }]) => unit)
       .map(([name, field]) => ({ name, text: labelIn(unitSystem, field.label, field) })),
     limits: [...stated, { isNew: true }].map((limit, at) => ({ ...limit, position: at + 1 })),
-    corrected: test.inputs.filter(
-      ({ origin, path }) => origin === 'reviewer' && !path.startsWith('limits/'),
-    ),
+    corrected: test.inputs
+      .filter(({ origin, path }) => origin === 'reviewer' && !path.startsWith('limits/'))
+      .map((input) => ({ ...input, usedIn: usedIn(test, input) })),
+    unusedCorrections: test.unusedCorrections,
   };
 }
 

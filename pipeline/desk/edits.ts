@@ -12,6 +12,7 @@ import {
   decision,
   exclusion,
   LOOKED_FOR,
+  limitConfirmation,
   limitSetting,
   notInFile,
   oneOfThese,
@@ -80,6 +81,13 @@ const FORMS_BY_NAME: Record<string, EditForm> = {
       fieldsOf(form, Object.keys(LIMIT_FIELDS) as LimitField[]),
     ),
   ),
+  'confirm-limit': {
+    tab: '/issue',
+    save: ({ workspace, id, editor, form }) =>
+      record(workspace, id, because(editor, 'Checked against the permit'), (review) =>
+        limitConfirmation(review, testOf(form), wholeFrom(form('position'))),
+      ),
+  },
   correct: recording('/corrections', (form, review) =>
     correction(
       review,

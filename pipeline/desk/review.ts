@@ -1,25 +1,23 @@
 /** The pages of one review. */
 
-import { isDoubt, isOpenDoubt } from '../../schemas/doubt.ts';
-import { DETERMINATIONS, inForce } from '../../schemas/log.ts';
+import { inForce } from '../../schemas/log.ts';
 import type { Review } from '../../schemas/review.ts';
 import { checklistFor } from '../determine/checklist.ts';
-import { determinationFor } from '../determine/determination.ts';
+import { isOfEarlierRelease } from '../determine/unfinished.ts';
 import { isOpen } from '../determine/validity.ts';
 import { sourceText } from '../report/figures.ts';
 import { ANSWER_WORDS, checklistView, entryText } from '../report/log-text.ts';
 import { reportView } from '../report/report.ts';
-import { limitSentence } from '../report/sections/limits.ts';
-import { unfoundIn } from '../report/sections/requests.ts';
 import { undoable } from '../workspace/actions.ts';
 import { changesBetween } from '../workspace/changes.ts';
 import { findingsOf, sourceKeyOf, unpack } from '../workspace/digest.ts';
 import { successorOf } from '../workspace/relatives.ts';
 import { resubmissionOf } from '../workspace/resubmission.ts';
 import type { Stored } from '../workspace/store.ts';
-import { issuesOf, loadStored } from '../workspace/store.ts';
+import { loadStored } from '../workspace/store.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { correctionsView } from './corrections-view.ts';
+import { issueView } from './issue-view.ts';
 import type { Desk, Typing } from './pages.ts';
 import { page, queryOf, routeOf, wholeFrom } from './pages.ts';
 import { sheetView } from './sheet-view.ts';
@@ -44,36 +42,17 @@ async function changesView({ workspace, stored: { row, moved }, review }: Visit)
   return { earlier, sinceEarlier, moved, wasRerun: moved !== undefined };
 }
 
-function logView({ stored: { log } }: Visit): object {
+function logView({ stored: { log }, review }: Visit): object {
+  const unused = review.tests.flatMap(({ unusedCorrections = [] }) => unusedCorrections);
   const [standing, canUndo] = [new Set(inForce(log)), new Set(undoable(log))];
   const entries = log.map((entry) => ({
     ...entry,
     text: entryText(entry),
     canUndo: canUndo.has(entry),
+    whyUnused: unused.find((one) => one.entry === entry.number)?.reason,
     isUndone: entry.kind !== 'undo' && !standing.has(entry),
   }));
   return { entries: entries.reverse() };
-}
-
-async function issueView({ workspace, stored, review }: Visit): Promise<object> {
-  const issues = (await issuesOf(workspace.db, stored.row.id)).map((one) => ({
-    ...one,
-    determination: DETERMINATIONS[one.determination],
-  }));
-  return {
-    issues: issues.reverse(),
-    revision: issues.length + 1,
-    doubts: findingsOf(review).filter(isOpenDoubt),
-    open: findingsOf(review).filter((finding) => isOpen(finding) && !isDoubt(finding)),
-    unfound: review.tests.flatMap(unfoundIn).length,
-    unfoundIn: review.tests.findIndex((test) => unfoundIn(test).length > 0),
-    determinations: DETERMINATIONS,
-    suggested: determinationFor(review, stored.log),
-    limits: review.tests.flatMap(({ limits }) => limits.map(limitSentence)),
-    restsOnClaim: review.tests.some(({ limits }) =>
-      limits.some(({ statedBy }) => statedBy === 'tester'),
-    ),
-  };
 }
 
 const TABS: Record<string, Tab> = {
@@ -102,7 +81,11 @@ const TABS: Record<string, Tab> = {
   },
   changes: { label: 'Changes', path: '/changes', view: changesView },
   log: { label: 'Log', path: '/log', view: logView },
-  issue: { label: 'Issue', path: '/issue', view: issueView },
+  issue: {
+    label: 'Issue',
+    path: '/issue',
+    view: ({ workspace, stored, review }) => issueView(workspace.db, stored, review),
+  },
 };
 
 /** What heads every page of a review. */
@@ -119,6 +102,7 @@ async function headOf(
     alteredInputs: resubmission?.alteredInputs,
     entriesLeft: resubmission?.entriesLeft.map(entryText),
     editable: row.status !== 'superseded',
+    isStale: row.status === 'in-review' && isOfEarlierRelease(review),
     successor: await successorOf(workspace.db, row.id),
     sources: review.tests
       .filter(sourceKeyOf)

@@ -6,7 +6,7 @@ import type { PointField } from '../../schemas/fields/point.ts';
 import { POINT_FIELDS } from '../../schemas/fields/point.ts';
 import type { Review, ReviewedRun } from '../../schemas/review.ts';
 import { groupBy } from '../../schemas/words.ts';
-import { teachableFields } from '../read/lessons.ts';
+import { takesLessons, teachableFields } from '../read/lessons.ts';
 import type { ReviewRow } from '../workspace/database/tables.ts';
 import { findingsOf } from '../workspace/digest.ts';
 import { originalOf } from '../workspace/store.ts';
@@ -65,7 +65,8 @@ export async function sheetView(
   const firstMarked = excerpt.rows
     .flatMap(({ cells }) => cells)
     .find(({ name }) => marks.has(name));
-  const isTeaching = query('teach') === 'yes' && row.status !== 'superseded';
+  const canTeach = row.status !== 'superseded' && takesLessons(review.reading.format);
+  const isTeaching = canTeach && query('teach') === 'yes';
   const rows = excerpt.rows.map(({ number, cells }) => ({
     number,
     cells: cells.map((cell) => ({
@@ -86,6 +87,7 @@ export async function sheetView(
     })),
     hasEarlier: excerpt.earlier !== undefined,
     finding,
+    canTeach,
     isTeaching,
     keep: new URLSearchParams({
       ...(finding && { finding: finding.id }),

@@ -5,6 +5,7 @@ import type { Determination, Entry } from '../../schemas/log.ts';
 import { DETERMINATIONS } from '../../schemas/log.ts';
 import type { Finding, Review, ReviewedTest } from '../../schemas/review.ts';
 import { checklistFor, wanting } from './checklist.ts';
+import { isOurErrand, type OpenPoint, openPointsOf } from './unfinished.ts';
 import { isAboutData, isAccepted } from './validity.ts';
 
 /** An error on a run that is left out harms nothing, as long as enough runs stand. */
@@ -36,12 +37,31 @@ function ofTest(test: ReviewedTest): Determination {
     : 'accepted';
 }
 
-/** The worst that any test in the file calls for. The reviewer has the last word. */
-export function determinationFor(review: Review, log: readonly Entry[]): Determination {
+/** The worst that the findings of any test call for. A milder one needs the reviewer's remark. */
+export function calledFor(review: Review, log: readonly Entry[]): Determination {
   const called: Determination[] = review.tests.map(ofTest);
   if (wanting(checklistFor(review, log)).length > 0) called.push('more-information');
   return (
     (Object.keys(DETERMINATIONS) as Determination[]).findLast((one) => called.includes(one)) ??
     'more-information'
   );
+}
+
+const isAcceptance = (one: Determination): boolean =>
+  one === 'accepted' || one === 'accepted-with-deviations';
+
+const allOpenIn = (review: Review): OpenPoint[] =>
+  review.tests.flatMap((test) => openPointsOf(review, test));
+
+/** What is issued where the reviewer names none. It accepts no test that lacks a limit or a date. */
+export function determinationFor(review: Review, log: readonly Entry[]): Determination {
+  const called = calledFor(review, log);
+  const lacksSomething = !allOpenIn(review).every(isOurErrand);
+  return isAcceptance(called) && lacksSomething ? 'more-information' : called;
+}
+
+/** What the desk suggests: nothing, while acceptance waits only on the agency itself. */
+export function suggestionFor(review: Review, log: readonly Entry[]): Determination | undefined {
+  const determination = determinationFor(review, log);
+  return isAcceptance(determination) && allOpenIn(review).length > 0 ? undefined : determination;
 }

@@ -7,8 +7,10 @@ import { inSentence } from '../../schemas/words.ts';
 const isUnder = (path: string, top: string): boolean => `${path}/`.startsWith(`${top}/`);
 
 /** A star in place of a point's number stands for the whole column. */
+export const columnOf = (path: string): string => path.replace(/\/points\/\d+\//, '/points/*/');
+
 export const covers = (top: string, path: string): boolean =>
-  isUnder(path, top) || isUnder(path.replace(/\/points\/\d+\//, '/points/*/'), top);
+  isUnder(path, top) || isUnder(columnOf(path), top);
 
 export interface Place {
   readonly section: Section;

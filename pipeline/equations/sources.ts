@@ -7,6 +7,7 @@ import { RUN_FIELDS, type RunField } from '../../schemas/fields/run.ts';
 import { TEST_FIELDS, type TestField } from '../../schemas/fields/test.ts';
 import {
   type Input,
+  isCorrected,
   isStated,
   type Sample,
   samplePath,
@@ -37,6 +38,9 @@ function locate(
 export const inputOf = (scope: Scope, name: FieldName): Input | undefined =>
   locate(scope, name).input;
 export const states = (scope: Scope, name: FieldName): boolean => isStated(inputOf(scope, name));
+/** A total or a mean that the reviewer entered prevails over the readings that would give it. */
+export const hasCorrected = (scope: Scope, name: FieldName): boolean =>
+  isCorrected(inputOf(scope, name));
 export const hasUsable = (scope: Scope, name: FieldName): boolean =>
   inputOf(scope, name)?.value !== undefined;
 

@@ -2,6 +2,7 @@
 
 import { asRanges } from '../../schemas/cells.ts';
 import type { Operand, Value } from '../../schemas/review.ts';
+import { isCorrected } from '../../schemas/submission.ts';
 import { unique } from '../../schemas/words.ts';
 import {
   type Calculation,
@@ -33,7 +34,14 @@ function traceOperand([symbol, operand]: [string, Worked | Given]): Operand {
     };
   }
   const { label, unit, path } = operand;
-  return { symbol, label, value, unit, ...(path && { path, cells: rangesOf(operand) }) };
+  return {
+    symbol,
+    label,
+    value,
+    unit,
+    ...(path && { path, cells: rangesOf(operand) }),
+    ...(operand.inputs.some(isCorrected) && { origin: 'reviewer' }),
+  };
 }
 
 function traceValue(worked: Worked, value: number): Value {

@@ -9,8 +9,8 @@ import { ERT_FORMAT, type Opened, openFile } from '../open/open.ts';
 import { REFUSALS } from '../open/refusals.ts';
 import { surveyErt } from '../read/ert/survey.ts';
 import { propose } from '../read/layout/propose.ts';
-import { Lexicon, layoutFor } from '../read/lessons.ts';
-import { lotusSheetIn, surveyLotus } from '../read/lotus.ts';
+import { bearsOn, Lexicon, layoutFor } from '../read/lessons.ts';
+import { LOTUS_FORMAT, lotusSheetIn, surveyLotus } from '../read/lotus.ts';
 import type { Survey } from '../read/sighting.ts';
 import { surveyStandard } from '../read/standard/survey.ts';
 import { assemble } from './assemble/assemble.ts';
@@ -37,9 +37,9 @@ function exactSurveys(
   if (lotus)
     return {
       surveys: [surveyLotus(lotus)],
-      format: `Method 202 spreadsheet of 1991 (${opened.format})`,
+      format: `${LOTUS_FORMAT} (${opened.format})`,
     };
-  const standard = layout?.lessons.length ? undefined : surveyStandard(opened);
+  const standard = layout && bearsOn(opened, layout) ? undefined : surveyStandard(opened);
   return standard && { surveys: [standard] };
 }
 

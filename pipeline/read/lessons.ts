@@ -5,6 +5,8 @@ import { DICTIONARIES, sampleTitle } from '../../schemas/submission.ts';
 import { unitFor, unitsSpelled } from '../../schemas/unit-spelling.ts';
 import { isDefined } from '../../schemas/words.ts';
 import { type Grid, isValue } from '../open/grid.ts';
+import { ERT_FORMAT } from '../open/open.ts';
+import { LOTUS_FORMAT } from './lotus.ts';
 import type { Scored } from './meanings/caption.ts';
 import { labelOf } from './meanings/label.ts';
 import { type Target, unitOf } from './sighting.ts';
@@ -130,6 +132,19 @@ const labelKeysIn = ({ sheets }: Grid): Set<string> =>
       .filter((cell) => !isValue(cell))
       .map(({ text }) => labelKey(text)),
   );
+
+/** Whether any of its lessons' labels stands in the workbook, in one cell or in two. */
+export function bearsOn(grid: Grid, { lessons }: Layout): boolean {
+  const present = labelKeysIn(grid).add('');
+  return lessons
+    .map(({ label }) => labelKey(label))
+    .some((key) =>
+      [...key].some((_, cut) => present.has(key.slice(0, cut)) && present.has(key.slice(cut))),
+    );
+}
+
+export const takesLessons = (format: string): boolean =>
+  format !== ERT_FORMAT && !format.startsWith(LOTUS_FORMAT);
 
 /** The layout whose marks the workbook has most of, if it has most of any. */
 export function layoutFor(grid: Grid, layouts: readonly Layout[]): Layout | undefined {

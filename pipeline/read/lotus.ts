@@ -135,3 +135,5 @@ export function surveyLotus(sheet: Sheet): Survey {
     timeIsStated: true,
   };
 }
+
+export const LOTUS_FORMAT = 'Method 202 spreadsheet of 1991';

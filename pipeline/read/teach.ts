@@ -111,6 +111,8 @@ export function taught(grid: Grid, layout: Layout, { field, cell: name, unit }: 
     );
   };
   const wasRead = readsAs(layout).length > 0;
+  if (target.kind === 'ignored' && !wasRead)
+    throw new Refusal(`${name} is not read as it is, so the lesson would change nothing.`);
   const isColumn =
     target.kind === 'point' ||
     (target.kind === 'ignored' && readsAs(layout).some((one) => one.target.kind === 'point'));
@@ -130,7 +132,7 @@ export function taught(grid: Grid, layout: Layout, { field, cell: name, unit }: 
     const read = readsAs(trial).filter((one) => one.target.kind !== 'ignored');
     if (
       target.kind === 'ignored'
-        ? wasRead && read.length === 0
+        ? read.length === 0
         : read.some((one) => one.taught && one.target.name === target.name)
     )
       return trial;

@@ -11,6 +11,7 @@ import { checklistFor, wanting } from '../determine/checklist.ts';
 import { datesText, methodsText, sourceText } from './figures.ts';
 import { checklistView, entryText } from './log-text.ts';
 import { footerOf, reportView } from './report.ts';
+import { leftOpenIn } from './sections/left-open.ts';
 import { limitSentence } from './sections/limits.ts';
 import { requestsOf } from './sections/requests.ts';
 import { findingsOnTest, isLetPass, standingFindings } from './sections/summary.ts';
@@ -36,17 +37,27 @@ const CLOSING = 'Please quote the reference above in your reply.';
 const stampOf = ({ revision }: Issue): string =>
   revision > 1 ? `Issued, revision ${revision}` : 'Issued';
 
+/** What a correction or a limit is about. Only the last entry on it counts. */
+function placeOf(entry: Entry): string | undefined {
+  if (entry.kind === 'correct') return `${entry.test} ${entry.path}`;
+  return entry.kind === 'set-limit' ? `${entry.test} limits/${entry.position}` : undefined;
+}
+
 /**
- * The checklist has its own table, and a decision counts only while its finding bears it.
- * An answer to a doubt stays in the agency's log.
+ * Only what the review rests on: a decision while its finding bears it, a correction that is used.
+ * The checklist has its own table, and an answer to a doubt stays in the agency's log.
  */
 function entriesToPrint({ review, log }: Issue): Entry[] {
   const findings = review.tests.flatMap(findingsOnTest);
-  return inForce(log).filter((entry) =>
-    entry.kind === 'decide'
-      ? findings.some(({ id, decision }) => id === entry.finding && decision?.at === entry.at)
-      : entry.kind !== 'answer',
-  );
+  const unused = review.tests.flatMap(({ unusedCorrections = [] }) => unusedCorrections);
+  const entries = inForce(log);
+  const lastOn = new Map(entries.map((entry) => [placeOf(entry), entry]));
+  return entries.filter((entry) => {
+    if (entry.kind === 'decide')
+      return findings.some(({ id, decision }) => id === entry.finding && decision?.at === entry.at);
+    if (unused.some((one) => one.entry === entry.number)) return false;
+    return placeOf(entry) ? lastOn.get(placeOf(entry)) === entry : entry.kind !== 'answer';
+  });
 }
 
 export function issuedHtml(issue: Issue, { forPrint = false } = {}): string {
@@ -68,7 +79,7 @@ export function issuedHtml(issue: Issue, { forPrint = false } = {}): string {
   });
 }
 
-function letterPart(test: ReviewedTest): object {
+function letterPart(review: Review, test: ReviewedTest): object {
   const excluded = test.runs.filter((run) => run.excluded !== undefined);
   const accepted = findingsOnTest(test)
     .filter((finding) => isLetPass(finding) && finding.severity !== 'note')
@@ -78,7 +89,7 @@ function letterPart(test: ReviewedTest): object {
       .filter(Boolean)
       .join(' · '),
     limits: test.limits.map(limitSentence),
-    restsOnClaim: test.limits.some(({ statedBy }) => statedBy === 'tester'),
+    leftOpen: leftOpenIn(review, test),
     deficiencies: standingFindings(test),
     excluded,
     accepted,
@@ -93,6 +104,7 @@ export function letterHtml(issue: Issue): string {
     review.tests[0]?.inputs.find(({ path }) => path === `test/${name}`)?.shown;
   const questions = wanting(checklistFor(review, log));
   const asks =
+    issue.determination === 'more-information' ||
     questions.length > 0 ||
     review.tests.some((test) => standingFindings(test).length + requestsOf(test).length > 0);
   const days = asks ? deadlines?.responseDays : undefined;
@@ -102,7 +114,7 @@ export function letterHtml(issue: Issue): string {
     addressee: [stated('facility'), stated('address')].filter(isDefined),
     tester: stated('testingCompany'),
     determination: DETERMINATIONS[issue.determination],
-    tests: review.tests.map(letterPart),
+    tests: review.tests.map((test) => letterPart(review, test)),
     questions,
     dueOn: days && momentAt(minutesAt(date) + days * MINUTES_PER_DAY),
     opening: letter?.opening ?? OPENING,

@@ -12,6 +12,7 @@ import { datesText, methodsText, sourceText, traceIds } from './figures.ts';
 import { checkRows } from './sections/checks.ts';
 import { comparisonTables } from './sections/comparisons.ts';
 import { inputRows } from './sections/inputs.ts';
+import { leftOpenIn } from './sections/left-open.ts';
 import { limitView } from './sections/limits.ts';
 import { doubtViews, proofLine } from './sections/reading.ts';
 import { requestsOf, unfoundIn } from './sections/requests.ts';
@@ -60,6 +61,7 @@ function testView(test: ReviewedTest, index: number, { forPrint, isIssued }: Vie
     // An issued report goes to the tester.
     doubts: isIssued ? [] : doubtViews(test),
     unfound: isIssued ? [] : unfoundIn(test),
+    unusedCorrections: isIssued ? [] : test.unusedCorrections,
     compliance: complianceOf(test),
     trust: trustOf(test),
     steps: stepsOf(test, isIssued),
@@ -92,7 +94,10 @@ export function reportView(review: Review, options: ViewOptions = {}): object {
     departures,
     agency: options.profile?.agency,
     isOneOfSeveral: review.tests.length > 1,
-    tests: review.tests.map((test, index) => testView(test, index, options)),
+    tests: review.tests.map((test, index) => ({
+      ...testView(test, index, options),
+      leftOpen: options.isIssued ? leftOpenIn(review, test) : [],
+    })),
   };
 }
 

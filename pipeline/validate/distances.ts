@@ -1,7 +1,7 @@
 /** Distances to disturbances that were typed in feet or diameters, where inches were asked for. */
 
 import { brief, compare } from '../../schemas/numbers.ts';
-import type { Section } from '../../schemas/submission.ts';
+import { isCorrected, type Section } from '../../schemas/submission.ts';
 import { isDefined } from '../../schemas/words.ts';
 import { type Flaw, flawAt, shownValue } from './flaw.ts';
 
@@ -36,7 +36,7 @@ export function crampedSite(test: Section): Flaw[] {
       ...flawAt(test, 'upstreamDistance', 'unusual', text),
       cells: [upstream.cell, downstream.cell].filter(isDefined),
       alsoNames: ['downstreamDistance'],
-      withheld: true,
+      withheld: !isCorrected(upstream) && !isCorrected(downstream),
     },
   ];
 }

@@ -1,7 +1,7 @@
 /** Our own check that values lie in their usual ranges, and which slip would explain one. */
 import { commonUnits, isUsual } from '../../schemas/fields/usual.ts';
 import { brief, withUnit } from '../../schemas/numbers.ts';
-import type { Section } from '../../schemas/submission.ts';
+import { isCorrected, type Section } from '../../schemas/submission.ts';
 import type { Train } from '../../schemas/train.ts';
 import { convert, unitText } from '../../schemas/units.ts';
 import { type Flaw, flawAt, shownValue } from './flaw.ts';
@@ -18,5 +18,7 @@ export function unusualValue(section: Section, name: string, train: Train): Flaw
   const slip = commonUnits(field).find((other) => isUsual(field, convert(value, other, own)));
   const hint = slip ? `; it would be usual in ${unitText(slip)}` : '';
   const text = `is ${shownValue(input)}, outside the usual ${withUnit(`${low} to ${high}`, { unit })}${hint}`;
-  return { ...flawAt(section, name, 'unusual', text), withheld: slip !== undefined };
+  // The reviewer types a value beside its unit, so theirs is used, though with the warning.
+  const withheld = slip !== undefined && !isCorrected(input);
+  return { ...flawAt(section, name, 'unusual', text), withheld };
 }

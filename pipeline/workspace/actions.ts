@@ -5,8 +5,8 @@ import type { LimitField } from '../../schemas/fields/limit.ts';
 import { LIMIT_FIELDS } from '../../schemas/fields/limit.ts';
 import type { Action, Entry } from '../../schemas/log.ts';
 import { inForce } from '../../schemas/log.ts';
-import { LIMIT_UNITS } from '../../schemas/pollutants.ts';
-import type { Review, ReviewedTest } from '../../schemas/review.ts';
+import { LIMIT_UNITS, pollutantLabel } from '../../schemas/pollutants.ts';
+import type { Review, ReviewedLimit, ReviewedTest } from '../../schemas/review.ts';
 import type { Scalar } from '../../schemas/submission.ts';
 import { unitIn } from '../../schemas/units.ts';
 import { listed, someOf, unique } from '../../schemas/words.ts';
@@ -91,6 +91,21 @@ export const exclusion = (review: Review, test: number, run: string): Action => 
   run: runIn(testAt(review, test), run),
 });
 
+/** A limit as the desk's form shows it. */
+export function limitAsTyped(limit: ReviewedLimit): Record<LimitField, string> {
+  const { reference, citation = '' } = limit;
+  const percentOf = (gas: string): string => (reference?.gas === gas ? `${reference.percent}` : '');
+  return {
+    pollutant: pollutantLabel(limit.pollutant),
+    limit: limit.printedLimit,
+    unit: limit.unit,
+    referenceO2: percentOf('O2'),
+    referenceCo2: percentOf('CO2'),
+    derivedWithOtm59: limit.derivedWithOtm59 ? 'Yes' : 'No',
+    citation,
+  };
+}
+
 export function limitSetting(
   review: Review,
   test: number,
@@ -117,6 +132,18 @@ export function limitSetting(
     unit: oneOfThese(typed.unit, LIMIT_UNITS, 'a unit'),
   };
   return { kind: 'set-limit', test, position, limit };
+}
+
+export const isLegible = ({ limit, valueName }: ReviewedLimit): boolean =>
+  limit !== undefined && valueName !== undefined;
+
+/** Takes the tester's limit, just as it was read, for the agency's own. */
+export function limitConfirmation(review: Review, test: number, position: number): Action {
+  const limit = testAt(review, test).limits[position - 1];
+  if (!limit) throw new Refusal('This test has no such limit.');
+  if (!isLegible(limit))
+    throw new Refusal('This limit was not read whole. Enter it under Corrections.');
+  return limitSetting(review, test, position, limitAsTyped(limit));
 }
 
 export function correction(review: Review, test: number, path: string, value: string): Action {

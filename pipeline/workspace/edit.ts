@@ -3,6 +3,7 @@
 import { localDate } from '../../schemas/clock.ts';
 import type { Action, Entry, Signature } from '../../schemas/log.ts';
 import type { Review } from '../../schemas/review.ts';
+import { isOfEarlierRelease } from '../determine/unfinished.ts';
 import { Refusal } from '../errors.ts';
 import { entryText } from '../report/log-text.ts';
 import type { Change } from './changes.ts';
@@ -36,6 +37,8 @@ export interface Edit {
   /** In place of those that the review was made with. What moves is then kept. */
   readonly settings?: Settings;
   readonly links?: Links;
+  /** Sees the review that the edit would give, before anything is saved. It may refuse. */
+  readonly approve?: (review: Review) => Promise<void>;
 }
 
 const LONGEST_TEXT = 2000;
@@ -90,11 +93,21 @@ export async function reviewAgain(
   });
 }
 
+function refuseIfUnused({ number }: Entry, { tests }: Review): void {
+  const unused = tests
+    .flatMap(({ unusedCorrections = [] }) => unusedCorrections)
+    .find(({ entry }) => entry === number);
+  if (!unused) return;
+  const remedy =
+    'Correct what is used instead, or first enter the value or limit that it goes with.';
+  throw new Refusal(`“${unused.title}” would not be used: ${unused.reason}. ${remedy}`);
+}
+
 /** Call it inside `editing`. Gives what the edit changed. */
 export async function applyEdit(
   workspace: Workspace,
   stored: Stored,
-  { action, settings, links }: Edit,
+  { action, settings, links, approve }: Edit,
   editor: Editor,
 ): Promise<Change[]> {
   refuseUnlessWritten(editor.reason, 'a reason');
@@ -106,7 +119,10 @@ export async function applyEdit(
     settings: settings ?? stored.settings,
   };
   const reviewed = await reviewAgain(workspace, edited);
-  const changes = changesBetween(unpack(stored.packed), unpack(reviewed.packed));
+  const [before, after] = [unpack(stored.packed), unpack(reviewed.packed)];
+  refuseIfUnused(entry, after);
+  await approve?.(after);
+  const changes = changesBetween(before, after);
   const { id, version, supersedes } = stored.row;
   await workspace.db.transaction().execute(async (trx) => {
     await trx
@@ -116,7 +132,7 @@ export async function applyEdit(
       .execute();
     await appendEntry(trx, id, entry);
     await saveReviewed(trx, stored.row, reviewed, edited.settings);
-    if (settings)
+    if (settings || isOfEarlierRelease(before))
       await trx
         .updateTable('documents')
         .set({ moved: JSON.stringify(changes) })

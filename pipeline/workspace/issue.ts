@@ -4,10 +4,10 @@ import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { localDate } from '../../schemas/clock.ts';
 import { isDoubt } from '../../schemas/doubt.ts';
-import { DETERMINATIONS, type Determination } from '../../schemas/log.ts';
+import { DETERMINATIONS, type Determination, type Entry } from '../../schemas/log.ts';
 import type { Review } from '../../schemas/review.ts';
 import { counted, someOf } from '../../schemas/words.ts';
-import { determinationFor } from '../determine/determination.ts';
+import { calledFor, determinationFor } from '../determine/determination.ts';
 import { isOpen } from '../determine/validity.ts';
 import { Refusal } from '../errors.ts';
 import { writeWhole } from '../files.ts';
@@ -25,7 +25,7 @@ import { appendEntry, issuesOf, NotFound, nextEntry } from './store.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface IssueRequest {
-  /** By default, the one that the findings call for. */
+  /** By default, the one that the findings and the open points call for. */
   readonly determination?: Determination;
   /** For where no browser can print. */
   readonly withoutPdf?: boolean;
@@ -57,14 +57,16 @@ function obstaclesTo({ row }: Stored, review: Review): string[] {
 }
 
 function determinationOf(
-  suggested: Determination,
-  { determination = suggested }: IssueRequest,
+  review: Review,
+  log: readonly Entry[],
+  { determination = determinationFor(review, log) }: IssueRequest,
   { reason }: Editor,
 ): Determination {
+  const called = calledFor(review, log);
   const fromBest = Object.keys(DETERMINATIONS);
-  if (fromBest.indexOf(determination) < fromBest.indexOf(suggested) && reason.trim() === '')
+  if (fromBest.indexOf(determination) < fromBest.indexOf(called) && reason.trim() === '')
     throw new NotReady(
-      `The findings call for “${DETERMINATIONS[suggested]}”. To issue a milder determination, say why in the remarks.`,
+      `The findings call for “${DETERMINATIONS[called]}”. To issue a milder determination, say why in the remarks.`,
     );
   return determination;
 }
@@ -119,7 +121,7 @@ export function issueReview(
     if (obstacles.length > 0)
       throw new NotReady(`Review ${id} cannot be issued. ${obstacles.join(' ')}`);
     const revision = (await issuesOf(db, id)).length + 1;
-    const determination = determinationOf(determinationFor(review, log), request, editor);
+    const determination = determinationOf(review, log, request, editor);
     const entry = nextEntry(log, { kind: 'issue', revision, determination }, editor);
     const { at, reviewer, reason: remarks } = entry;
     // The letterhead is today's, though the thresholds are those that the review was made with.

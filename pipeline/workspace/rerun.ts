@@ -9,7 +9,7 @@ import type { Review } from '../../schemas/review.ts';
 import { slug } from '../../schemas/words.ts';
 import { Refusal } from '../errors.ts';
 import { freeName, safeName, stemOf, writeWhole } from '../files.ts';
-import { teachableFields } from '../read/lessons.ts';
+import { type Teachable, takesLessons, teachableFields } from '../read/lessons.ts';
 import type { Pointing } from '../read/teach.ts';
 import { layoutText, readLayout } from '../settings/layout-file.ts';
 import type { Change } from './changes.ts';
@@ -17,6 +17,7 @@ import { unpack } from './digest.ts';
 import type { Editor } from './edit.ts';
 import { applyEdit, editing, reviewAgain } from './edit.ts';
 import type { Folders } from './folders.ts';
+import { whyLessonIsUnused } from './lesson-use.ts';
 import { layoutFiles, settingsOf } from './settings.ts';
 import type { Stored } from './store.ts';
 import { originalOf, rowOf } from './store.ts';
@@ -60,6 +61,16 @@ function layoutToExtend(folders: Folders, review: Review): { path: string; layou
   return { path: pathFor(name), layout: { formatVersion: 1, name, recognisedBy: [], lessons: [] } };
 }
 
+function fieldToTeach({ reading }: Review, pointing: Pointing): Teachable {
+  if (!takesLessons(reading.format))
+    throw new Refusal(
+      'In a file of this format every value has its fixed place, so no lesson applies. Supply the value under Corrections instead.',
+    );
+  const field = teachableFields().find(({ id }) => id === pointing.field);
+  if (!field) throw new Refusal('Choose a field, and a cell that holds its value.');
+  return field;
+}
+
 /** Saves where a field stands in this firm's layout, and reads the workbook again. */
 export function teach(
   workspace: Workspace,
@@ -69,23 +80,21 @@ export function teach(
 ): Promise<Change[]> {
   const { folders, workers } = workspace;
   return editing(workspace, id, editor, async (stored) => {
-    const { path, layout: before } = layoutToExtend(folders, unpack(stored.packed));
-    const layout = await workers.run('teach', {
-      original: originalOf(folders, stored.row),
-      layout: before,
-      pointing,
-    });
-    await writeWhole(path, layoutText(layout));
-    const field = teachableFields().find(({ id }) => id === pointing.field);
+    const review = unpack(stored.packed);
+    const field = fieldToTeach(review, pointing);
+    const { path, layout: before } = layoutToExtend(folders, review);
+    const original = originalOf(folders, stored.row);
+    const layout = await workers.run('teach', { original, layout: before, pointing });
+    const approve = async (taught: Review): Promise<void> => {
+      const reason = whyLessonIsUnused(taught, field, pointing.cell);
+      if (reason) throw new Refusal(`The lesson would not be used: ${reason}.`);
+      await writeWhole(path, layoutText(layout));
+    };
     const action = event(
-      `Taught the layout “${layout.name}” to read ${pointing.cell} as “${field?.label}”`,
+      `Taught the layout “${layout.name}” to read ${pointing.cell} as “${field.label}”`,
     );
-    return applyEdit(
-      workspace,
-      stored,
-      { action, settings: { ...stored.settings, layouts: [layout] } },
-      editor,
-    );
+    const settings = { ...stored.settings, layouts: [layout] };
+    return applyEdit(workspace, stored, { action, settings, approve }, editor);
   });
 }
 

@@ -26,18 +26,20 @@ interface OperandView {
   readonly label: string;
   readonly figure: Figure;
   readonly cells: string;
+  readonly remark?: string;
 }
 
 /** Enough digits that a worked line can be repeated on a calculator. */
 const FIGURES = 6;
 
 function operandView(operand: Operand, trace?: string): OperandView {
-  const { symbol, label, value, cells = [] } = operand;
+  const { symbol, label, value, cells = [], origin } = operand;
+  const remark = origin && `${typeof value === 'number' ? 'from' : 'corrected by'} the ${origin}`;
   const text =
     typeof value === 'number'
       ? withUnit(brief(value, FIGURES), operand)
       : counted(value.length, 'reading');
-  return { symbol, label, figure: { text, trace }, cells: cells.join(', ') };
+  return { symbol, label, figure: { text, trace }, cells: cells.join(', '), remark };
 }
 
 function traceView(run: ReviewedRun, [name, value]: [string, Value], ids: TraceIds): TraceView {

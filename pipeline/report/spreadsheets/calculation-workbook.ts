@@ -34,11 +34,10 @@ const operandsOf = (run: ReviewedRun): Operand[] =>
 
 function addInputs(sheet: Worksheet, operands: readonly Operand[], places: Places): void {
   addHeading(sheet, ['Input', '', 'Value', 'Unit', 'Submitted in']);
-  for (const { path = '', label, value, unit, cells = [] } of operands) {
+  for (const { path = '', label, value, unit, cells = [], origin } of operands) {
     if (places.has(path) || typeof value !== 'number') continue;
-    const cell = sheet
-      .addRow([label, null, value, unitText(unit), cells.join(', ')])
-      .getCell(VALUE_COLUMN);
+    const source = origin ? `From the ${origin}` : cells.join(', ');
+    const cell = sheet.addRow([label, null, value, unitText(unit), source]).getCell(VALUE_COLUMN);
     cell.fill = ENTRY_FILL;
     places.set(path, on(sheet, cell.address));
   }
