@@ -101,6 +101,5 @@ export function gather(
   const taught = read
     .flatMap(({ sheet, runs }) => taughtByOffset(sheet, runs, lexicon))
     .map(renamed);
-  const spent = new Set(taught.map(({ cell }) => cell.name));
-  return { entries: found.filter(({ cell }) => !spent.has(cell.name)).map(renamed), taught, runOf };
+  return { entries: found.map(renamed), taught, runOf };
 }

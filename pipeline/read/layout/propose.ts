@@ -17,6 +17,7 @@ import { gather } from './gather.ts';
 import { finishedChoices, labChoices } from './lab-choices.ts';
 import { amountOf, optionsFor, type Setting } from './options.ts';
 import { figuresAtReference, limitsAtReference } from './references.ts';
+import { withLessonsPlaced } from './taught.ts';
 import { identityIn, runDatesIn, titledMethods } from './titles.ts';
 import { ACROSS, DOWN, tablesIn } from './traverse-columns.ts';
 import { joined, type Traverse, traverseOf } from './traverses.ts';
@@ -177,7 +178,7 @@ export function propose(grid: Grid, lexicon: Lexicon): Proposal {
     const isReading = alone.length === 0 && /MeterReading$/.test(headed[0]?.target.name ?? '');
     claimed.set(isReading ? entry : own, isReading ? headed : alone);
   }
-  const weighed = weigh(claimed, evidence);
+  const weighed = weigh(withLessonsPlaced(claimed, taught), evidence);
   const runs = sampledRuns(
     [...weighed.inputs, ...weighed.figures],
     traverses.filter(({ isAside }) => !isAside),
@@ -189,7 +190,7 @@ export function propose(grid: Grid, lexicon: Lexicon): Proposal {
   const isTester = ({ target, cell }: Claim): boolean =>
     target.name === 'facility' &&
     identity.some((one) => one.target.name === 'testingCompany' && one.cell.text === cell.text);
-  const inputs = [...taught, ...weighed.inputs].filter(
+  const inputs = weighed.inputs.filter(
     (one) => isOfTest(one) && one.target.kind !== 'ignored' && !isTester(one),
   );
   const figures = weighed.figures
