@@ -2,8 +2,9 @@
 
 import { groupBy } from '../../../schemas/words.ts';
 import { Lexicon } from '../lessons.ts';
+import { unitAmong, wordingsOf } from '../meanings/caption.ts';
 import { FIRM_SCORE } from '../meanings/meanings.ts';
-import type { Target } from '../sighting.ts';
+import { type Target, unitOf } from '../sighting.ts';
 import { type Claim, claimOf, claimsOn } from './claims.ts';
 import type { Entry } from './entries.ts';
 
@@ -29,6 +30,19 @@ function meantAmong(claims: readonly Claim[]): readonly Claim[] {
   return [...figures.filter((claim) => !keyByDictionary(claim)), ...figures, ...claims].slice(0, 1);
 }
 
+/** A run's form has one value of a field. A laboratory's table has a row for each weighing. */
+function reachOf({ entry, cell, run, target }: Claim): string {
+  const isOfForm = run !== undefined && target.kind !== 'weighing';
+  return `${(isOfForm ? entry.sheet : (entry.names[0] ?? cell)).name} ${run} ${keyOf(target)}`;
+}
+
+/** Where neither the lesson nor its label gives the unit, the heading or the block's title may. */
+function withUnit(claim: Claim): Claim {
+  const wanted = unitOf(claim.target);
+  if (claim.units || !wanted) return claim;
+  return { ...claim, ...unitAmong(wordingsOf(claim.entry.caption), wanted) };
+}
+
 /** A cell at a taught distance keeps what the sheet says of it: its run, its heading, its line. */
 function onEntries(claim: Claim, entries: readonly Entry[]): Claim[] {
   const { target, units, unitText, taught, score } = claim;
@@ -45,12 +59,12 @@ export function withLessonsPlaced(
 ): Map<Entry, readonly Claim[]> {
   const placed = new Map(claimed);
   const byLabel = [...claimed.values()].flat().filter(({ taught }) => taught);
-  const rowOf = ({ entry, cell, run, target }: Claim): string =>
-    `${(entry.names[0] ?? cell).name} ${run} ${keyOf(target)}`;
-  for (const row of groupBy(byLabel, rowOf).values()) {
-    const meant = meantAmong(row);
-    for (const { entry } of row.filter((claim) => !meant.includes(claim)))
-      placed.set(entry, claimsOn(entry, UNTAUGHT));
+  for (const reached of groupBy(byLabel, reachOf).values()) {
+    const meant = meantAmong(reached);
+    for (const claim of reached) {
+      const { entry } = claim;
+      placed.set(entry, meant.includes(claim) ? [withUnit(claim)] : claimsOn(entry, UNTAUGHT));
+    }
   }
   const byDistance = pointed.flatMap((claim) => onEntries(claim, [...claimed.keys()]));
   const placeOf = ({ entry, run, target }: Claim): string =>
@@ -61,6 +75,6 @@ export function withLessonsPlaced(
       ? some
       : meantAmong(some),
   );
-  for (const claim of meant) placed.set(claim.entry, [claim]);
+  for (const claim of meant) placed.set(claim.entry, [withUnit(claim)]);
   return placed;
 }

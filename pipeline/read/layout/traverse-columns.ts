@@ -143,8 +143,11 @@ function columnOf(
   const parts = [...caption.label, ...caption.heading];
   const typed = entries.filter(({ cell }) => !cell.formula && cell.figure).map(({ cell }) => cell);
   const fed = typed.filter((cell) => evidence.feeds(cell));
-  const named =
-    lexicon.meaning(parts, true) ?? columnMeaningsOf(caption).find((one) => suits(one, entries));
+  const known = columnMeaningsOf(caption).find((one) => suits(one, entries));
+  const taught = lexicon.meaning(parts, true);
+  // Of two columns under a taught heading, the lesson means the one that is nothing else.
+  const isOther = known && known.target.name !== taught?.target.name;
+  const named = taught ? { ...taught, score: taught.score - (isOther ? 0.1 : 0) } : known;
   const role =
     (named?.score ?? 0) < PLAIN_SCORE && typed.length > 3
       ? evidence.roleOf(fed.length > 3 ? fed : typed.slice(1), first.run)
