@@ -33,7 +33,14 @@ export type Action =
       action: string;
     }
   | { kind: 'exclude-run'; test: number; run: string }
-  | { kind: 'set-limit'; test: number; position: number; limit: PermitLimit }
+  | {
+      kind: 'set-limit';
+      test: number;
+      position: number;
+      limit: PermitLimit;
+      /** A limit stood there when it was entered. Entries of the first release do not say. */
+      corrects?: boolean;
+    }
   | {
       kind: 'correct';
       test: number;

@@ -6,7 +6,7 @@ import { editableCopy, type Submission } from '../../schemas/submission.ts';
 import { type MethodTrain, trainOf } from '../compute/methods.ts';
 import { correct } from './correct.ts';
 import { displaceRivals } from './displace.ts';
-import { applyPermit, setLimit } from './permit-limits.ts';
+import { applyPermit, enterLimit } from './permit-limits.ts';
 import { withoutStaleWarnings } from './stale-warnings.ts';
 
 export function amend(
@@ -19,8 +19,7 @@ export function amend(
   const displaced = displaceRivals(submission);
   const train = trainOf(String(submission.fields.methods?.value ?? ''));
   applyPermit(submission, profile, train);
-  for (const { position, limit } of entriesOf(entries, 'set-limit'))
-    setLimit(submission, position, limit, 'reviewer', train);
+  for (const entry of entriesOf(entries, 'set-limit')) enterLimit(submission, entry, train);
   if (entries.length === 0) return { submission, train };
   return { submission: withoutStaleWarnings(submission, submitted, displaced), train };
 }

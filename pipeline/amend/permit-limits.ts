@@ -1,6 +1,7 @@
 /** Puts the agency's limits in the place of the tester's. */
 
 import { LIMIT_FIELDS, type LimitField } from '../../schemas/fields/limit.ts';
+import type { EntryOf } from '../../schemas/log.ts';
 import { compare } from '../../schemas/numbers.ts';
 import { valueName } from '../../schemas/pollutants.ts';
 import type { PermitLimit, Profile } from '../../schemas/profile.ts';
@@ -32,7 +33,7 @@ function isSameLimit(a: Limit, b: Limit): boolean {
 }
 
 /** Sets the limit at a position, or adds it at the end, and keeps what the tester had stated. */
-export function setLimit(
+function setLimit(
   submission: Submission,
   position: number,
   limit: PermitLimit,
@@ -52,18 +53,32 @@ export function setLimit(
   submission.limits[index] = inputs;
 }
 
+const isOnTheSame = (ours: Limit, { expression }: Limit): boolean =>
+  expression?.pollutant === ours.pollutant && expression.form === ours.expression?.form;
+
+/** A limit that the reviewer added never pushes out another that a later reading has found. */
+export function enterLimit(
+  submission: Submission,
+  { position, limit, corrects = true }: EntryOf<'set-limit'>,
+  train: Train,
+): void {
+  const inputs = inputsOf(limit, 'reviewer');
+  const there = readLimits(submission, train)[position - 1];
+  const isAnother =
+    there?.expression &&
+    there.inputs.limit?.origin !== 'reviewer' &&
+    !isOnTheSame(readLimit(inputs, position, submission, train), there);
+  if (isAnother && !corrects) submission.limits.splice(position - 1, 0, inputs);
+  else setLimit(submission, position, limit, 'reviewer', train);
+}
+
 /** "Boiler No. 2" is "boiler #2". */
 const nameKey = (name: unknown = ''): string =>
   slug(String(name)).replace(/(^|-)(no|number)-(?=\d)/g, '$1');
 
 function applyLimit(submission: Submission, limit: PermitLimit, train: Train): void {
   const ours = readLimit(inputsOf(limit, 'profile'), 0, submission, train);
-  const alike = readLimits(submission, train).filter(
-    ({ inputs, expression }) =>
-      !inputs.limit?.origin &&
-      expression?.pollutant === ours.pollutant &&
-      expression.form === ours.expression?.form,
-  );
+  const alike = readLimits(submission, train).filter((one) => !one.inputs.limit?.origin && isOnTheSame(ours, one));
   const theirs = alike.find((candidate) => isSameLimit(candidate, ours)) ?? alike[0];
   if (theirs || ours.expression)
     setLimit(submission, theirs?.position ?? Number.POSITIVE_INFINITY, limit, 'profile', train);

@@ -112,13 +112,9 @@ export function limitSetting(
   position: number,
   typed: Record<LimitField, string>,
 ): Action {
-  if (
-    !Number.isInteger(position) ||
-    position < 1 ||
-    position > testAt(review, test).limits.length + 1
-  ) {
+  const count = testAt(review, test).limits.length;
+  if (!Number.isInteger(position) || position < 1 || position > count + 1)
     throw new Refusal('This test has no such limit.');
-  }
   const read = (name: LimitField): Scalar | undefined => {
     const field = LIMIT_FIELDS[name];
     return typed[name].trim() || field.required
@@ -131,7 +127,7 @@ export function limitSetting(
     limit: typed.limit.trim(),
     unit: oneOfThese(typed.unit, LIMIT_UNITS, 'a unit'),
   };
-  return { kind: 'set-limit', test, position, limit };
+  return { kind: 'set-limit', test, position, limit, corrects: position <= count };
 }
 
 export const isLegible = ({ limit, valueName }: ReviewedLimit): boolean =>

@@ -75,14 +75,23 @@ export function editing<T>(
   });
 }
 
+/** The first release did not log whether a limit was added or corrected, but its review shows it. */
+function completed(entry: Entry, { tests }: Review): Entry {
+  if (entry.kind !== 'set-limit' || entry.corrects !== undefined) return entry;
+  const path = `limits/${entry.position}/limit`;
+  const stated = tests[entry.test]?.inputs.find((input) => input.path === path);
+  return { ...entry, corrects: stated?.cell !== undefined };
+}
+
 export async function reviewAgain(
   { db, workers, folders }: Workspace,
   { row, packed, log, settings }: Stored,
 ): Promise<Reviewed> {
-  const otherTests = await otherTestsFor(db, digestOf(unpack(packed)), row);
+  const review = unpack(packed);
+  const otherTests = await otherTestsFor(db, digestOf(review), row);
   const context = {
     profile: settings.profile,
-    log,
+    log: log.map((entry) => completed(entry, review)),
     otherTests,
     receivedOn: localDate(row.receivedAt),
   };
