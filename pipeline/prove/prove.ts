@@ -9,8 +9,9 @@ import { ERT_FORMAT, type Opened, openFile } from '../open/open.ts';
 import { REFUSALS } from '../open/refusals.ts';
 import { surveyErt } from '../read/ert/survey.ts';
 import { propose } from '../read/layout/propose.ts';
-import { bearsOn, Lexicon, layoutFor } from '../read/lessons.ts';
+import { Lexicon, layoutFor, lessonsOn } from '../read/lessons.ts';
 import { LOTUS_FORMAT, lotusSheetIn, surveyLotus } from '../read/lotus.ts';
+import { surveyRelabelled } from '../read/relabelled.ts';
 import type { Survey } from '../read/sighting.ts';
 import { surveyStandard } from '../read/standard/survey.ts';
 import { assemble } from './assemble/assemble.ts';
@@ -39,7 +40,8 @@ function exactSurveys(
       surveys: [surveyLotus(lotus)],
       format: `${LOTUS_FORMAT} (${opened.format})`,
     };
-  const standard = layout && bearsOn(opened, layout) ? undefined : surveyStandard(opened);
+  const lessons = layout ? lessonsOn(opened, layout) : [];
+  const standard = lessons.length > 0 ? surveyRelabelled(opened, lessons) : surveyStandard(opened);
   return standard && { surveys: [standard] };
 }
 

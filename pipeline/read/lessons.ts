@@ -133,14 +133,12 @@ const labelKeysIn = ({ sheets }: Grid): Set<string> =>
       .map(({ text }) => labelKey(text)),
   );
 
-/** Whether any of its lessons' labels stands in the workbook, in one cell or in two. */
-export function bearsOn(grid: Grid, { lessons }: Layout): boolean {
+/** Those whose label stands in the workbook, in one cell or in two. */
+export function lessonsOn(grid: Grid, { lessons }: Layout): Lesson[] {
   const present = labelKeysIn(grid).add('');
-  return lessons
-    .map(({ label }) => labelKey(label))
-    .some((key) =>
-      [...key].some((_, cut) => present.has(key.slice(0, cut)) && present.has(key.slice(cut))),
-    );
+  const stands = (key: string): boolean =>
+    [...key].some((_, cut) => present.has(key.slice(0, cut)) && present.has(key.slice(cut)));
+  return lessons.filter(({ label }) => stands(labelKey(label)));
 }
 
 export const takesLessons = (format: string): boolean =>
