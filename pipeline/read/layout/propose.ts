@@ -18,6 +18,7 @@ import type { Setting } from './options.ts';
 import { pointSightings, traversesIn } from './points.ts';
 import { figuresAtReference, limitsAtReference } from './references.ts';
 import { sampledRuns } from './sampled.ts';
+import { withLessonsPlaced } from './taught.ts';
 import { identityIn, runDatesIn, titledMethods } from './titles.ts';
 import type { Traverse } from './traverses.ts';
 import { unstatedChoices } from './unstated.ts';
@@ -83,11 +84,12 @@ export function propose(grid: Grid, lexicon: Lexicon): Proposal {
     worked.flatMap((entry) => claimsOn(entry, lexicon).slice(0, 1)),
   );
   const traverses = traversesIn(entries, lexicon, evidence);
-  const all = weigh(claimsBeside(entries, traverses, lexicon), evidence);
+  const beside = claimsBeside(entries, traverses, lexicon);
+  const all = weigh(withLessonsPlaced(beside, taught), evidence);
   const runs = sampledRuns([...all.inputs, ...all.figures], traverses);
 
   const identity = identityIn(sheets);
-  const claimed = [...taught, ...all.inputs].filter((one) => !namesTester(one, identity));
+  const claimed = all.inputs.filter((one) => !namesTester(one, identity));
   const weighed = inRuns({ ...all, inputs: claimed }, runs);
   const { inputs, figures, unread } = weighed;
   const given = new Set<string>(inputs.map(({ target }) => target.name));
