@@ -9,8 +9,9 @@ import { ERT_FORMAT, type Opened, openFile } from '../open/open.ts';
 import { REFUSALS } from '../open/refusals.ts';
 import { surveyErt } from '../read/ert/survey.ts';
 import { propose } from '../read/layout/propose.ts';
-import { Lexicon, layoutFor } from '../read/lessons.ts';
-import { lotusSheetIn, surveyLotus } from '../read/lotus.ts';
+import { Lexicon, layoutFor, lessonsOn } from '../read/lessons.ts';
+import { LOTUS_FORMAT, lotusSheetIn, surveyLotus } from '../read/lotus.ts';
+import { surveyRelabelled } from '../read/relabelled.ts';
 import type { Survey } from '../read/sighting.ts';
 import { surveyStandard } from '../read/standard/survey.ts';
 import { withVoidMarks } from '../read/void-marks.ts';
@@ -38,9 +39,10 @@ function exactSurveys(
   if (lotus)
     return {
       surveys: [surveyLotus(lotus)],
-      format: `Method 202 spreadsheet of 1991 (${opened.format})`,
+      format: `${LOTUS_FORMAT} (${opened.format})`,
     };
-  const standard = layout?.lessons.length ? undefined : surveyStandard(opened);
+  const lessons = layout ? lessonsOn(opened, layout) : [];
+  const standard = lessons.length > 0 ? surveyRelabelled(opened, lessons) : surveyStandard(opened);
   return standard && { surveys: [standard] };
 }
 

@@ -4,7 +4,7 @@ import { Formulas } from '../../open/formulas/formulas.ts';
 import type { Grid } from '../../open/grid.ts';
 import type { Lexicon } from '../lessons.ts';
 import { withoutLists } from '../lists.ts';
-import type { Choice, Proposal } from '../proposal.ts';
+import { type Choice, cellsOf, type Proposal } from '../proposal.ts';
 import { ofKind, type Sighting } from '../sighting.ts';
 import { prevailingSystem } from '../unit-system.ts';
 import { type Claim, claimsOn } from './claims.ts';
@@ -13,10 +13,12 @@ import { Evidence } from './evidence.ts';
 import { fieldChoices } from './field-choices.ts';
 import { gather } from './gather.ts';
 import { finishedChoices, labChoices } from './lab-choices.ts';
+import { leakVolumeChoice } from './leak-volume.ts';
 import type { Setting } from './options.ts';
 import { pointSightings, traversesIn } from './points.ts';
 import { figuresAtReference, limitsAtReference } from './references.ts';
 import { sampledRuns } from './sampled.ts';
+import { withLessonsPlaced } from './taught.ts';
 import { identityIn, runDatesIn, titledMethods } from './titles.ts';
 import type { Traverse } from './traverses.ts';
 import { unstatedChoices } from './unstated.ts';
@@ -82,11 +84,12 @@ export function propose(grid: Grid, lexicon: Lexicon): Proposal {
     worked.flatMap((entry) => claimsOn(entry, lexicon).slice(0, 1)),
   );
   const traverses = traversesIn(entries, lexicon, evidence);
-  const all = weigh(claimsBeside(entries, traverses, lexicon), evidence);
+  const beside = claimsBeside(entries, traverses, lexicon);
+  const all = weigh(withLessonsPlaced(beside, taught), evidence);
   const runs = sampledRuns([...all.inputs, ...all.figures], traverses);
 
   const identity = identityIn(sheets);
-  const claimed = [...taught, ...all.inputs].filter((one) => !namesTester(one, identity));
+  const claimed = all.inputs.filter((one) => !namesTester(one, identity));
   const weighed = inRuns({ ...all, inputs: claimed }, runs);
   const { inputs, figures, unread } = weighed;
   const given = new Set<string>(inputs.map(({ target }) => target.name));
@@ -100,14 +103,16 @@ export function propose(grid: Grid, lexicon: Lexicon): Proposal {
   const titled = [...identity, ...sheets.flatMap(runDatesIn)]
     .map((one) => ({ ...one, run: runOf(one.run) }))
     .filter(({ target, run }) => !given.has(target.name) && (!run || runs.includes(run)));
+  const leaks = given.has('leakCheckVolume') ? [] : leakVolumeChoice(entries, points);
+  const spent = new Set(leaks.flatMap(({ options }) => options.flatMap(cellsOf)));
   const references = ofKind(inputs, 'limit');
   return {
     runs,
     settled: [...points, ...titled],
-    choices,
+    choices: [...choices, ...leaks],
     figures: figuresAtReference(figures, references),
     limits: limitsAtReference(ofKind(inputs, 'emission'), references),
-    unread,
+    unread: unread.filter(({ cell }) => !spent.has(cell.name)),
     notes,
     titledMethods: titledMethods(sheets),
     formulas,

@@ -5,6 +5,7 @@ import { ingest } from '../../../pipeline/prove/prove.ts';
 import { reviewReading } from '../../../pipeline/review.ts';
 import { put, scratch, start } from '../../support/product.ts';
 import {
+  asStandard,
   bookOf,
   bytesOf,
   columnOf,
@@ -57,7 +58,9 @@ describe.each([...EXCEL, 'ods'])('a workbook saved as .%s', (type) => {
     ['[h]:mm', 1500],
     ['[h]:mm', 4320],
   ])('gives a duration shown as %s in full: %d minutes', (z, minutes) => {
-    const book = oneRun({ B9: { t: 'n', v: minutes / 1440, z } });
+    // Under our own labels, since no other would be trusted with so unusual a time.
+    const book = bookOf(asStandard({ Data: ONE_RUN }));
+    book.Sheets.Data.B9 = { t: 'n', v: minutes / 1440, z };
     // The writer of these tests cannot put elapsed hours into an .ods.
     if (type === 'ods' && z.startsWith('[')) return;
     expect(fieldsIn(bytesOf(book, type)).samplingTime).toBe(minutes);
@@ -81,17 +84,13 @@ describe.each([...EXCEL, 'ods'])('a workbook saved as .%s', (type) => {
     expect(runs.map(({ fields }) => valuesOf(fields))).toEqual([ONE_RUN_FIELDS, ONE_RUN_FIELDS]);
   });
 
-  it('gives a value merged down the points only to the first, since it may be their total', () => {
+  it('gives a value merged down the points to each of them', () => {
     const rows = `${ONE_RUN}\n\nPoint | Time (min) | Δp (in H2O) | ΔH (in H2O) | Stack temp (°F)
       A1 | 5 | 0.8 | 1.2 | 330
       A2 |   | 0.9 | 1.3 | 331
       A3 |   | 0.7 | 1.1 | 332`;
     const book = oneRun({ '!merges': [utils.decode_range('B19:B21')] }, rows);
-    expect(columnOf(readBytes(bytesOf(book, type)).runs[0], 'time')).toEqual([
-      5,
-      undefined,
-      undefined,
-    ]);
+    expect(columnOf(readBytes(bytesOf(book, type)).runs[0], 'time')).toEqual([5, 5, 5]);
   });
 });
 
