@@ -168,5 +168,6 @@ export function pointsOf(all: readonly TraverseRow[], stated: readonly Sighting[
   const sightings = points.flatMap(({ bare: _, ...point }, order) =>
     Object.values(point).flatMap((sighting) => (sighting ? [{ ...sighting, order }] : [])),
   );
-  return [...sightings, ...(statedAs('leakCheckVolume') ? [] : gapBetween(points))];
+  // A stated zero does not explain a break in the readings.
+  return [...sightings, ...(numberIn(statedAs('leakCheckVolume')) ? [] : gapBetween(points))];
 }

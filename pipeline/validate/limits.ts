@@ -4,7 +4,7 @@ import { isAnalyte } from '../../schemas/fields/lab.ts';
 import type { LimitField } from '../../schemas/fields/limit.ts';
 import { fixed } from '../../schemas/numbers.ts';
 import { type Expression, formOf, type Reference } from '../../schemas/pollutants.ts';
-import type { Inputs, Printed, Submission } from '../../schemas/submission.ts';
+import { type Inputs, isStated, type Printed, type Submission } from '../../schemas/submission.ts';
 import type { Train } from '../../schemas/train.ts';
 import { unitsSpelled } from '../../schemas/unit-spelling.ts';
 import { type Unit, unitText } from '../../schemas/units.ts';
@@ -78,6 +78,34 @@ function problemWith(
   };
 }
 
+/** A basis that the limit's own words hint at, and that nothing states. */
+function unstatedBasis(
+  { unit, citation }: Inputs<LimitField>,
+  position: number,
+  { reference }: Expression,
+  { fields, search }: Submission,
+): RunProblem | undefined {
+  const cited = splitReference(String(citation?.value ?? '')).reference;
+  const problem = (cell: string | undefined, text: string): RunProblem => ({
+    kind: 'implausible',
+    subject: `limits ${position} basis`,
+    text,
+    cells: [cell].filter(isDefined),
+  });
+  if (search) return undefined;
+  if (cited && !reference)
+    return problem(
+      citation?.cell,
+      `limit ${position} has no reference gas, though its citation names ${cited.percent} % ${cited.gas}`,
+    );
+  if (!/nm[3³]|m[3³]\s?n/i.test(String(unit?.value)) || isStated(fields.standardTemp))
+    return undefined;
+  return problem(
+    unit?.cell,
+    `limit ${position} is per normal cubic metre, which is taken at 20 °C since no standard temperature is stated`,
+  );
+}
+
 export function readLimit(
   inputs: Inputs<LimitField>,
   position: number,
@@ -104,6 +132,10 @@ export function readLimit(
     pollutant && form && !unclear && !clash
       ? { pollutant, form, reference: references[0] }
       : undefined;
+  const basis =
+    expression?.form === 'concentration'
+      ? unstatedBasis(inputs, position, expression, submission)
+      : undefined;
   const fault = pollutant ? (unit ? undefined : 'unit') : 'pollutant';
   return {
     inputs,
@@ -113,7 +145,7 @@ export function readLimit(
     printed: typeof inputs.limit?.value === 'number' ? inputs.limit.printed : undefined,
     expression,
     derivedWithOtm59: inputs.derivedWithOtm59?.value === true,
-    problem: fault ? problemWith(inputs, position, fault) : clash,
+    problem: fault ? problemWith(inputs, position, fault) : (clash ?? basis),
   };
 }
 

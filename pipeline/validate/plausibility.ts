@@ -1,7 +1,9 @@
 /** Our own check that values lie in their usual ranges, and which slip would explain one. */
+
+import { kindOf } from '../../schemas/fields/lab.ts';
 import { commonUnits, isUsual } from '../../schemas/fields/usual.ts';
 import { brief, withUnit } from '../../schemas/numbers.ts';
-import { type Input, isCorrected, type Section } from '../../schemas/submission.ts';
+import { type Input, isCorrected, isStated, type Section } from '../../schemas/submission.ts';
 import type { Train } from '../../schemas/train.ts';
 import { convert, unitText } from '../../schemas/units.ts';
 import { isDefined } from '../../schemas/words.ts';
@@ -33,4 +35,16 @@ export function gasesAsFractions(run: Section): Flaw[] {
   const text = `is ${shownValue(o2)} and the CO2 ${shownValue(co2)}; they may ${slip}`;
   const cells = [o2.cell, co2.cell].filter(isDefined);
   return [{ ...flawAt(run, 'o2', 'unusual', text), cells, alsoNames: ['co2'], withheld: true }];
+}
+
+/** No balance for filters reads thousandths of a milligram, so such a net mass is in grams. */
+export function gramsAsMilligrams(weighing: Section): Flaw[] {
+  const { net, gross } = weighing.inputs;
+  const kind = kindOf(/\/samples\/([^/]+)/.exec(weighing.path)?.[1] ?? '');
+  if (!kind || isStated(gross) || net?.printed?.unit !== 'mg' || net.nonDetect) return [];
+  const { value, decimals } = net.printed;
+  // More decimals than these are what a spreadsheet's subtraction leaves.
+  if (value <= 0 || value >= 0.1 || decimals < 3 || decimals > 5) return [];
+  const text = `is ${shownValue(net)}, finer than a balance reads; it would be usual in g`;
+  return [{ ...flawAt(weighing, 'net', 'unusual', text), withheld: true }];
 }

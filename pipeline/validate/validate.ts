@@ -16,7 +16,7 @@ import { groupBy } from '../../schemas/words.ts';
 import { crampedSite } from './distances.ts';
 import { type Flaw, flawAt, shownValue } from './flaw.ts';
 import { zeroNonDetects } from './non-detects.ts';
-import { gasesAsFractions, unusualValue } from './plausibility.ts';
+import { gasesAsFractions, gramsAsMilligrams, unusualValue } from './plausibility.ts';
 import { schemaErrors } from './validators.ts';
 
 const EXPECTED: Record<Field['type'], string> = {
@@ -119,6 +119,7 @@ export function validate(
     ...eachInput(sections, (section, name) => unusualValue(section, name, train)),
     ...sections.filter(({ kind }) => kind === 'test').flatMap(crampedSite),
     ...sections.filter(({ kind }) => kind === 'run').flatMap(gasesAsFractions),
+    ...sections.filter(({ kind }) => kind === 'weighing').flatMap(gramsAsMilligrams),
   ].map((flaw) =>
     isAccepted(flaw) ? { ...flaw, withheld: false, vouchedFor: flaw.withheld } : flaw,
   );

@@ -186,6 +186,7 @@ const recovery = {
   processRate: number('Process rate', 'ton/hr', 'Needed for a limit in lb/ton.', {
     names: ['process|production|throughput|feed|output|charge weight|feed? rate?'],
     possible: POSITIVE,
+    usual: [0.001, 5000],
   }),
   fd: number('Fd', 'dscf/MMBtu', "In place of the fuel's default; prorated for a mixture.", {
     names: ['fd? dry? fuel? f factor', 'fd fuel? factor'],

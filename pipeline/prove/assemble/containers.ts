@@ -1,7 +1,7 @@
 /** Tells apart the filters, or the rinses, of one run in a laboratory's table. */
 
 import { sampleLabel, WEIGHING_FIELDS, type WeighingField } from '../../../schemas/fields/lab.ts';
-import { brief, compare } from '../../../schemas/numbers.ts';
+import { brief, compare, sum } from '../../../schemas/numbers.ts';
 import { type Sample, sampleTitle } from '../../../schemas/submission.ts';
 import { groupBy, isDefined } from '../../../schemas/words.ts';
 import { labelKey } from '../../read/lessons.ts';
@@ -30,7 +30,8 @@ export interface Container {
 const SAME_NET_MG = 1;
 const isSameNet = (a: number, b: number): boolean => compare(Math.abs(a - b), SAME_NET_MG) <= 0;
 
-const AFTER_THE_BLANK = /corrected|(less|minus) blank/i;
+/** Such a row gives again what the others of its kind hold. */
+const RESTATED = /corrected|(less|minus) blank|total|\b(sum|mean|average|avg)\b/i;
 
 function rowsOf(weights: readonly Weight[], interpreter: Interpreter): Row[] {
   const rows = groupBy(weights, ({ cell }) => `${cell.name.split('!')[0]} ${cell.row}`);
@@ -109,21 +110,28 @@ function joinedByTare(dishes: readonly Row[][]): Row[][] {
   return joined;
 }
 
+function leaveOut(restated: Row, dishes: readonly Row[][], interpreter: Interpreter): void {
+  const { called, own } = restated;
+  const cells = own.map(({ cell }) => cell.name);
+  const total = sum(dishes.map((dish) => netsOf(dish).at(-1) ?? 0));
+  if (netsOf([restated]).every((net) => isSameNet(net, total))) {
+    interpreter.note('unread', called, cells);
+    return;
+  }
+  const text = `“${called}” is left out as a repeat of other rows, though they give ${brief(total)} mg`;
+  interpreter.note('doubt', text, cells);
+}
+
 /** The samples of one kind. That which bears the kind's own label comes first. */
 export function containersOf(weights: readonly Weight[], interpreter: Interpreter): Container[] {
   const all = rowsOf(weights, interpreter);
-  const raw = all.filter(({ called }) => !AFTER_THE_BLANK.test(called));
+  const raw = all.filter(({ called }) => !RESTATED.test(called));
   const rows = raw.length > 0 ? raw : all;
-  for (const { called, own } of all.filter((row) => !rows.includes(row)))
-    interpreter.note(
-      'unread',
-      called,
-      own.map(({ cell }) => cell.name),
-    );
   const byName = [...groupBy(rows, ({ called }) => labelKey(called)).values()];
   const label = labelKey(sampleLabel(weights[0]?.target.sample ?? ''));
   const isPlain = ([first]: Row[]): number => Number(labelKey(first?.called ?? '') === label);
   const dishes = joinedByTare(byName.flatMap((named) => underOneName(named, interpreter)));
+  for (const row of all.filter((one) => !rows.includes(one))) leaveOut(row, dishes, interpreter);
   const sorted = dishes.toSorted((a, b) => isPlain(b) - isPlain(a));
   return sorted.map((dish, at) => {
     const called = dish[0]?.called ?? '';

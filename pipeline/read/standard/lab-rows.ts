@@ -9,6 +9,7 @@ import {
   type WeighingField,
   WHOLE_BLANK,
 } from '../../../schemas/fields/lab.ts';
+import type { Pollutant } from '../../../schemas/pollutants.ts';
 import { hasAny, VESSELS } from '../../../schemas/vocabulary/kinds.ts';
 import { pollutantNamed } from '../../../schemas/vocabulary/pollutant-names.ts';
 import { wordsOf } from '../../../schemas/vocabulary/words.ts';
@@ -41,13 +42,24 @@ export function labKeys(cellIn: CellIn, above: LabKeys): LabKeys {
   return { run, sample: cellIn('sample')?.text || (goesOn ? above.sample : '') };
 }
 
+/** A rinse of the impingers, or one with water that does not say of what, may be of the back half. */
+const mayBeBackHalf = (words: readonly string[]): boolean =>
+  hasAny(words, VESSELS) ||
+  (words.includes('water') && !['front', 'probe', 'nozzle'].some((word) => words.includes(word)));
+
 function kindNamed(text: string): SampleKind | undefined {
   // A back-up filter is no part of the back half.
   const words = wordsOf(text.replace(/back[\s-]?up/i, ''));
   const kind = exactName(SAMPLES, text) ?? sampleNamed(words);
-  if (kind) return kind === 'acetoneRinse' && hasAny(words, VESSELS) ? undefined : kind;
+  if (kind) return kind === 'acetoneRinse' && mayBeBackHalf(words) ? undefined : kind;
   if (/thimble/i.test(text)) return 'filter';
   return /\b(cyclone|loose)\b/i.test(text) && !/pm\s?[12]/i.test(text) ? 'acetoneRinse' : undefined;
+}
+
+function totalNamed(text: string): Pollutant | undefined {
+  const words = wordsOf(text).filter((word) => !['catch', 'weight', 'net'].includes(word));
+  const isFrontHalf = words.includes('filter') && words.includes('rinse');
+  return pollutantNamed(words, true) ?? (isFrontHalf ? 'filterablePM' : undefined);
 }
 
 /** A name that is not one of ours is an analyte's. */
@@ -61,20 +73,18 @@ function ownerOf({ run: runText, sample: called }: LabKeys): Owner | undefined {
     };
   const id = withoutVoidMark(runText);
   const run = markedRun(id) ?? (/^(?=.*\d|.$)[\w/.-]{1,20}$/.test(id) ? id : undefined);
-  if (!run || !called) return undefined;
-  const pollutant = pollutantNamed(wordsOf(called), true);
-  if (isNoCatch(called) && !pollutant) return undefined;
-  return { run, sample: known ?? pollutant ?? called };
+  if (!run || !called || isOfBlank(called)) return undefined;
+  const sample = known ?? totalNamed(called);
+  return sample || !isSum(called) ? { run, sample: sample ?? called } : undefined;
 }
 
-/** A sum of other rows, or a blank that is listed with a run. */
-const isNoCatch = (name: string): boolean =>
-  isSummary(name.replace(/total p/i, '')) ||
+const isOfBlank = (name: string): boolean =>
   /(?<!less |minus )\bblank\b(?![\s-]*corrected)/i.test(name);
+const isSum = (name: string): boolean => isSummary(name.replace(/total p/i, ''));
 
 /** The masses in a row that names no run or no sample, and may be part of a catch. */
 export function strayMasses(cellIn: CellIn, { run, sample }: LabKeys): Cell[] {
-  if (isNoCatch(run) || isNoCatch(sample)) return [];
+  if ([run, sample].some((name) => isOfBlank(name) || isSum(name))) return [];
   return ['gross', 'net'].flatMap((name) => cellIn(name) ?? []).filter(({ figure }) => figure);
 }
 

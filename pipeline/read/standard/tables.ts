@@ -94,7 +94,7 @@ export function pointRow({ columns }: Table, cellIn: CellIn): TraverseRow | unde
 
 export function limitRow({ columns }: Table, cellIn: CellIn): Sighting[] {
   const given = ['pollutant', 'limit', 'unit'].filter((name) => cellIn(name)?.text);
-  if (given.length < 2) return [];
+  if (given.length < 2 && !cellIn('limit')?.figure) return [];
   return columns.map((column) => {
     const cell = cellIn(column.name) as Cell;
     const name = column.name as LimitField;

@@ -21,6 +21,7 @@ describe('a further sample', () => {
     ['a second filter with the same tare', adding('Filter B', ...weighings(8, 8)), 49.7],
     ['a second filter of the same name', adding('Filter', ...inNewDish(8)), 49.7],
     ['a back-up filter', adding('Back-up filter', { net: 8 }), 49.7],
+    ['a filter with a remark', adding('Filter 2 (min 45-90)', { net: 8 }), 49.7],
     ['a thimble', adding('Thimble', { net: 8 }), 49.7],
     ['a rinse with no volume', adding('Nozzle rinse', { net: 8 }), 49.7],
     [
@@ -51,6 +52,7 @@ describe('a further sample', () => {
 
   it.each([
     [adding('Filter', { net: 8 }), 49.7, 'taken as a further sample'],
+    [adding('Rinse 2 total', { net: 8 }), 41.7, 'though they give 12 mg'],
     [adding(undefined, { net: 8 }), 41.7, 'does not say which run and sample'],
     [
       { lab: { '1: Filter': weighings(30, 30).map((row) => ({ ...row, net: 38 })) } },
@@ -68,6 +70,8 @@ describe("a laboratory's total", () => {
   it.each([
     ['Total particulate', 'totalPM.mass', 63.497],
     ['Filterable PM', 'filterablePM.mass', 41.7],
+    ['Filter + rinse', 'filterablePM.mass', 41.7],
+    ['Front half catch', 'filterablePM.mass', 41.7],
     ['CPM', 'cpm.mass', 21.797],
   ])('called “%s” is compared with the sum of its parts', (sample, name, mg) => {
     const review = worked(adding(sample, { net: 10 }));

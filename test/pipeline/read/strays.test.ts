@@ -35,6 +35,11 @@ describe('a number that may be an optional input', () => {
     expect(relabelled(label, value)).toEqual([expect.stringContaining(`could be “${field}”`)]);
   });
 
+  it('is an error when a limit has lost both its pollutant and its unit', () => {
+    const review = reviewOf(changed(clean(), { limits: [{ limit: 9 }] }));
+    expect(review?.limits).toMatchObject([{ limit: 9, verdict: 'indeterminate' }]);
+  });
+
   it('is no warning when its label names something else', () => {
     expect(relabelled('Standard temperature', 'Ambient temperature')).toEqual([]);
   });

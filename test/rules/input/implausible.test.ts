@@ -10,6 +10,13 @@ const site = (upstreamDistance: number, downstreamDistance?: number) => ({
 describeRule('input/implausible', {
   severity: 'warning',
   passes: {
+    'with a net mass of 0.02 mg': { lab: { '1: Filter': [{ net: 0.02 }] } },
+    'with a normal cubic metre at a stated temperature': {
+      outsideRuns: true,
+      test: { standardTemp: 32 },
+      limits: [{ pollutant: 'Filterable PM', limit: 50, unit: 'mg/Nm3' }],
+    },
+
     'with 1 % of O2 and no CO2': { run: { o2: 1, co2: 0 } },
 
     'with one distance at half a diameter': { outsideRuns: true, test: site(20, 19) },
@@ -19,6 +26,25 @@ describeRule('input/implausible', {
     "with Method 201's small orifice": { methods: '201', run: { orificeCalibration: 10.98 } },
   },
   fails: {
+    'with a net mass in grams': {
+      lab: { '1: Filter': [{ net: 0.0204 }] },
+      says: /usual in g .* left out/,
+      blames: [0.0204],
+    },
+    'with a process rate in pounds': { run: { processRate: 39000 }, says: 'outside the usual' },
+    'with a normal cubic metre at no stated temperature': {
+      outsideRuns: true,
+      limits: [{ pollutant: 'Filterable PM', limit: 50, unit: 'mg/Nm3' }],
+      says: 'taken at 20 °C',
+    },
+    'with a reference that only the citation names': {
+      outsideRuns: true,
+      limits: [
+        { pollutant: 'Filterable PM', limit: 1, unit: 'gr/dscf', citation: '4.2, at 7% O2' },
+      ],
+      says: 'names 7 % O2',
+    },
+
     'with O2 and CO2 as fractions': {
       run: { o2: 0.08, co2: 0.12 },
       says: 'fractions, not percentages',
