@@ -1,6 +1,8 @@
 /** Saved layouts: labels whose meaning a reviewer has taught. */
+
 import { type BlankKind, SAMPLES } from '../../schemas/fields/lab.ts';
 import type { Layout, Lesson } from '../../schemas/layout.ts';
+import { remembering } from '../../schemas/remember.ts';
 import { DICTIONARIES, sampleTitle } from '../../schemas/submission.ts';
 import { unitFor, unitsSpelled } from '../../schemas/unit-spelling.ts';
 import { isDefined } from '../../schemas/words.ts';
@@ -61,11 +63,12 @@ export function teachableFields(): Teachable[] {
 }
 
 /** Letter case, spacing and punctuation do not count. */
-export const labelKey = (text: string): string =>
+export const labelKey = remembering((text: string): string =>
   text
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/[^\p{L}\d@√%]/gu, '');
+    .replace(/[^\p{L}\d@√%]/gu, ''),
+);
 
 interface Learnt {
   readonly lesson: Lesson;

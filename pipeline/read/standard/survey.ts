@@ -1,5 +1,7 @@
 /** Reads the standard workbook, or its labels on one sheet, with no search. */
 
+import { sum } from '../../../schemas/numbers.ts';
+import { remembering } from '../../../schemas/remember.ts';
 import type { ReadingNote } from '../../../schemas/submission.ts';
 import { groupBy } from '../../../schemas/words.ts';
 import { type Cell, type Grid, isValue, lastColumnOf, type Sheet } from '../../open/grid.ts';
@@ -171,24 +173,30 @@ const FEWEST_LABELS = 8;
 const MOST_OTHERS = 0.15;
 const STANDARD_SHEET = /^(test|limits|lab|otm59|reported|run.*)$/;
 
-/** Nothing, where the workbook is a tester's own. */
+/** The form of each sheet, and those that are ours. Nothing, where the workbook is a tester's own. */
+function formsIn(sheets: readonly Sheet[]): { all: Form[]; forms: Form[] } | undefined {
+  // The first foreign label often decides, so a sheet is read only when it is asked for.
+  const formOf = remembering((sheet: Sheet) => new Form(sheet));
+  const named = sheets.filter(({ name }) => STANDARD_SHEET.test(labelKey(name)));
+  const hasRunSheets = named.some(
+    (sheet) => runOfSheet(sheet.name) && formOf(sheet).count.ours >= FEWEST_LABELS,
+  );
+  if (!hasRunSheets && sheets.some((sheet) => formOf(sheet).count.others > 0)) return undefined;
+  const isOurs = ({ ours, others }: Form['count'], fewest: number): boolean =>
+    ours >= fewest && others <= MOST_OTHERS * ours;
+  const forms = sheets
+    .filter((sheet) => !hasRunSheets || named.includes(sheet) || isOurs(formOf(sheet).count, 3))
+    .map((sheet) => formOf(sheet));
+  const total = (key: keyof Form['count']): number => sum(forms.map(({ count }) => count[key]));
+  return isOurs({ ours: total('ours'), others: total('others') }, FEWEST_LABELS)
+    ? { all: sheets.map((sheet) => formOf(sheet)), forms }
+    : undefined;
+}
+
 export function surveyStandard(grid: Grid): Survey | undefined {
   const { sheets, notes } = withoutLists(grid.sheets);
-  const all = sheets.map((sheet) => ({ sheet, form: new Form(sheet) }));
-  const isOurs = ({ count }: Form): boolean => count.others <= MOST_OTHERS * count.ours;
-  const named = all.filter(({ sheet }) => STANDARD_SHEET.test(labelKey(sheet.name)));
-  const hasRunSheets = named.some(
-    ({ sheet, form }) => runOfSheet(sheet.name) && form.count.ours >= FEWEST_LABELS,
-  );
-  const own = hasRunSheets
-    ? all.filter((one) => named.includes(one) || (one.form.count.ours > 2 && isOurs(one.form)))
-    : all;
-  const forms = own.map(({ form }) => form);
-  const [ours, others] = (['ours', 'others'] as const).map((key) =>
-    forms.reduce((total, { count }) => total + count[key], 0),
-  ) as [number, number];
-  if (ours < FEWEST_LABELS || others > (hasRunSheets ? MOST_OTHERS * ours : 0)) return undefined;
-
+  const { all, forms } = formsIn(sheets) ?? {};
+  if (!all || !forms) return undefined;
   const stated = forms.flatMap(({ sightings }) => sightings);
   const points = [
     ...groupBy(
@@ -208,7 +216,7 @@ export function surveyStandard(grid: Grid): Survey | undefined {
       : form.strays.flatMap(unreadNote);
   return {
     sightings,
-    notes: [...notes, ...all.flatMap(({ form }) => notesOf(form))],
+    notes: [...notes, ...all.flatMap(notesOf)],
     titledMethods: titledMethods(sheets),
   };
 }
