@@ -73,11 +73,11 @@ function headingsAmong(words: readonly Cell[], sheet: Sheet): number {
   const isOverData = ({ row, column }: Cell): boolean => {
     const under = (down: number): Cell[] =>
       sheet.row(row + down).filter((cell) => cell.column >= column && cell.column < end - 1);
-    const [next, after] = [1, 2].map((down) => sheet.at(row + down, column));
-    const isThrough = next === undefined || isUnitAlone(next.text);
-    return [next, isThrough ? after : undefined, ...under(1)].some(
-      (cell) => cell && holdsData(cell),
-    );
+    // Units, and a starting row that is mostly empty, may lie between.
+    const next = [1, 2, 3]
+      .map((down) => sheet.at(row + down, column))
+      .find((cell) => cell && !isUnitAlone(cell.text));
+    return [next, ...under(1)].some((cell) => cell && holdsData(cell));
   };
   // A code that adjoins the name is its row's key, whatever stands under it.
   const isApart = name > 0 && !touches(words[name - 1], words[name] as Cell);

@@ -95,6 +95,7 @@ function kindOf(name: string): 'test' | 'run' | 'result' {
 
 /** Few things are given in these units, so each is worth a trial whatever the label. */
 const NAMED_BY_UNIT: Readonly<Record<string, readonly Unit[]>> = {
+  samplingTime: ['min'],
   vmStd: ['dscf', 'dscm'],
   velocity: ['ft/s', 'ft/min', 'm/s'],
   flowDryStd: ['dscfm', 'dscfh', 'dscm/min', 'dscm/hr', 'dscm/s'],
@@ -127,7 +128,10 @@ export function pointTimeNamed(wordings: Wordings): Scored[] {
   return isOfTime && isPerPoint ? scoredAs({ kind: 'point', name: 'time' }, 1.05, wordings) : [];
 }
 
-export const columnsNamed = (wordings: Wordings): Scored[] =>
-  matchesIn(POINT_NAMES, wordings).flatMap(({ key, score }) =>
+export function columnsNamed(wordings: Wordings): Scored[] {
+  const isOnlyMinutes = wordings.words.length === 0 && unitAmong(wordings, 'min')?.units;
+  const byUnit = isOnlyMinutes ? [{ key: 'time', score: 1 } as const] : [];
+  return [...matchesIn(POINT_NAMES, wordings), ...byUnit].flatMap(({ key, score }) =>
     scoredAs({ kind: 'point', name: key }, score, wordings),
   );
+}

@@ -37,6 +37,7 @@ const written = (text: string, isSure = true): WrittenUnit => ({
 function isOtherUnit(text: string): boolean {
   const sides = text.split('/').map((side) => side.trim());
   return (
+    !wordsOf(sides.at(-1) ?? '').includes('point') &&
     sides.length > 1 &&
     sides.every((side) => /^\S{1,7}( \w{1,5})?$/.test(side)) &&
     sides.some((side) => side !== 'in' && /^[a-z]|^[A-Z]{2,}$/.test(side) && isUnit(side))
@@ -52,7 +53,7 @@ const mayBeWord = (text: string): boolean =>
 
 const QUANTITY =
   /\d+(?:[.,]\d+)?\s*(?:(?:[°º]|deg\.?\s?)\s?[FCR]|K|(?:in\.?|mm|")\s?Hg|kPa|atm)\b/g;
-const CUT_SIZE = /(?<![\w.])(2\.5|10)\s?(?:[µμu]m|microns?)\b/gi;
+const CUT_SIZE = /(?<![\w.])(2\.5|10)\s?(?:[µμu]m|microns?)\b|[<≤]=?\s?(2\.5|10)(?=\)|$)/gi;
 const BRACKETS = /[([]((?:[^()[\]]|\([^()]*\))*)[)\]](\s?(?:\^\S+|½))?/g;
 const LONGEST_UNIT = 4;
 
@@ -121,7 +122,7 @@ export const labelOf = remembering((whole: string): Label => {
   const { reference, rest } = splitReference(unnumbered);
   const text = rest
     .replace(QUANTITY, ' standard ')
-    .replace(CUT_SIZE, 'PM$1')
+    .replace(CUT_SIZE, 'PM$1$2')
     .replace(/\.{2,}|_{2,}|\s\.$/g, ' ')
     .replace(/^[\s*]+|(\s(at|@)|[\s:=*?])+$/gi, '');
   const bare = text.replace(/^\[(.*)\]$/, '$1');
