@@ -97,8 +97,8 @@ const PLACES_AND_TIMES = {
   atmospheric: 'atmos, atm',
   back: 'bh, b h, b 1 2',
   front: 'fh, f h, f 1 2',
-  downstream: 'down stream, dnstream',
-  upstream: 'up stream',
+  downstream: 'down stream, dnstream, dnstrm, dwnstrm',
+  upstream: 'up stream, upstrm',
   // Method 1 measures from the ports, so ports downstream of a bend give its upstream distance.
   fromupstream: `downstream of, downstream from, upstream disturbance, upstream flow disturbance,
     disturbance upstream, after disturbance, after last disturbance, upstream of port,

@@ -19,6 +19,13 @@ function bySamples(sightings: readonly Sighting[]): string {
   return present.has('organic') || present.has('inorganic') ? `${front}/202` : front;
 }
 
+/** A title may mention Method 5 in passing, though the samples are those of a sizing train. */
+function withOneFront(titled: string, front: string): string {
+  const ids = methodIds(titled);
+  const isSizing = front !== '5' && ids.includes(front);
+  return isSizing ? ids.filter((id) => id !== '5' && id !== '17').join('/') : titled;
+}
+
 /** The methods as stated or as a title has them, completed from the samples. */
 export function methodsUsed(
   stated: Input | undefined,
@@ -26,10 +33,9 @@ export function methodsUsed(
   interpreter: Interpreter,
 ): Input {
   const isNamed = methodIds(String(stated?.value ?? '')).length > 0;
-  const text = isNamed ? String(stated?.value) : (titledMethods ?? '');
+  const [front = '', back] = bySamples(sightings).split('/');
+  const text = isNamed ? String(stated?.value) : withOneFront(titledMethods ?? '', front);
   const named = trainOf(text);
-  const implied = bySamples(sightings);
-  const [front = '', back] = implied.split('/');
   const hasFilter = ofKind(sightings, 'weighing').some(({ target }) => target.sample === 'filter');
   const lacksFront =
     named.methods.every(({ features }) => features.includes('condensable')) &&

@@ -14,7 +14,8 @@ const OF_A_NUMBER = ['number', 'id', 'sample'];
 
 /** What is counted under or beside this text: the "run" of "Test Run No.". */
 function thingOf(cell: Cell | undefined): string | undefined {
-  if (!cell || isValue(cell) || cell.text.length > 30) return undefined;
+  if (!cell || isValue(cell) || cell.text.length > 30 || /^(p[eo]r\b|\/)/i.test(cell.text))
+    return undefined;
   if (isRunLabel(cell.text)) return 'run';
   const all = termsOf(cell.text);
   const terms = all.filter((term) => !OF_A_NUMBER.includes(term));
@@ -153,7 +154,7 @@ export function withIdsSpelled(sheet: Sheet, ids: readonly string[], initials: s
     labelOf(text).run
       ? undefined
       : ids.find((id) =>
-          new RegExp(`(?<![a-z\\d])${id.replace(/\W/g, '\\W?')}(?!\\d)`, 'i').test(text),
+          new RegExp(`(?<![a-z\\d])${id.replace(/\W/g, '\\W?')}(?!\\.?\\d)`, 'i').test(text),
         );
   const cells = sheet.rows.flat().map((cell) => {
     const id = isValue(cell) ? undefined : idIn(cell);

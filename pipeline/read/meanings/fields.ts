@@ -23,6 +23,7 @@ const SAID_BY_DIMENSION: Readonly<Record<string, string>> = {
   length: 'diameter',
   molarMass: 'molecular',
   fFactor: 'factor',
+  angle: 'angle',
 };
 
 const saidBy = (unit: Unit): string[] => [

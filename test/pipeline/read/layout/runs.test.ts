@@ -65,3 +65,15 @@ it('keeps a preliminary survey out of the runs', () => {
   const Preliminary = 'Barometric pressure (in Hg) | 29.9\nMeter volume (ft3) | 21.3';
   expect(volumesIn({ Preliminary, Data: testerTable() })).toEqual(VOLUMES);
 });
+
+it('does not take PM2.5 for the run called PM-2', () => {
+  const Catch = `
+    Sample                | PM-1 | PM-2 | PM-3
+    Filter (<2.5), mg     | 9.3  | 10.8 | 10.9
+    Rinse <2.5 µm, mg     | 2.7  | 2.4  | 2.1
+    Filterable PM2.5, mg  | 12.0 | 13.2 | 13.0`;
+  const Data = testerTable({ 'Filterable PM (mg)': null }, ['PM-1', 'PM-2', 'PM-3']);
+  const { runs } = readSheets({ Catch, Data });
+  expect(runs.map(({ id }) => id)).toEqual(['PM-1', 'PM-2', 'PM-3']);
+  expect(runs[1].samples.map(({ name }) => name)).toEqual(['filter', 'pm25Rinse']);
+});

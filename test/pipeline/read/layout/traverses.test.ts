@@ -33,6 +33,16 @@ it.each([
      4   | 20   | 115.35    | 0.79     | 1.8     | 329   | 74`,
   ],
   [
+    'terse headings, a starting row and another block beside its header',
+    `Pt    | Min    | DGM    | dP    | dH    | Stk | Mtr | | Date | 5/8/2026
+           | per pt | cf     | "wc   | "wc   | F   | F   | | Box  | 12
+     Start |        | 100.00
+     A1    | 2.5    | 101.81 | 0.81  | 1.9   | 330 | 70
+     A2    | 2.5    | 103.72 | 0.86  | 2.0   | 331 | 71
+     B1    | 2.5    | 105.59 | 0.84  | 1.9   | 332 | 73
+     B2    | 2.5    | 107.35 | 0.79  | 1.8   | 329 | 74`,
+  ],
+  [
     'Spanish headings and a column of roots',
     `Punto | Tiempo (min) | ΔP (pulg H2O) | √ΔP   | ΔH (pulg H2O) | Temp. chimenea (°F)
      1     | 5            | 0.81          | 0.900 | 1.9           | 330
@@ -43,6 +53,7 @@ it.each([
 ])('reads all four points, and no other row, of a traverse with %s', (_, table) => {
   const run = runWith(table);
   expect(columnOf(run, 'velocityHead')).toEqual(HEADS);
+  expect(new Set(columnOf(run, 'time'))).toEqual(new Set([table.includes('2.5') ? 2.5 : 5]));
   expect(columnOf(run, 'stackTemp')).toEqual([330, 331, 332, 329]);
 });
 
