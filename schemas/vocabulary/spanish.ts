@@ -119,6 +119,8 @@ const PLACES_AND_TIMES = {
   exit: 'salida, sal',
   final: 'termino, terminar, finalizar, terminacion, finale',
   initial: 'inicial, inicio, comienzo, comenzar, iniciar, iniciale',
+  including: 'incluyendo, incluida, incluido, incluye',
+  excluding: 'excluyendo, excluida, excluido',
   inlet: 'entrada, ent',
   inside: 'interno, interna',
   last: 'ultimo',

@@ -13,6 +13,7 @@ const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/#|\bn\s?°/g, ' number '],
   [/@/g, ' at '],
   [/>/g, ' over '],
+  [/[+&](?=\s*(?:cpm|cond|back|bh))/g, ' plus '],
   [/%/g, ' percent '],
 ];
 

@@ -38,7 +38,8 @@ const stated = (
   line: `${cell.name} ${figure}`,
 });
 
-const POLLUTANT_WORDS = /^(pm\d*|cpm|filterable|condensable|total|front|back|gaseous)$/;
+const POLLUTANT_WORDS =
+  /^(pm\d*|cpm|filterable|condensable|total|front|back|gaseous|(in|ex)cluding)$/;
 /** A source's code, such as BH-4, names no half of the train. */
 const CODE = /\b(?!PM|CPM|[FT]PM)\p{Lu}{1,4}-?\d+\w?\b(?!\.\d)/gu;
 const pollutantIn = (text: string): string =>
@@ -61,7 +62,7 @@ function limitsIn(cell: Cell, sheet: Sheet, before: string): Entry[] {
     const previous = found[at - 1];
     const lead = cell.text.slice(previous ? previous.index + previous[0].length : 0, index);
     const tail = cell.text.slice(index + whole.length, found[at + 1]?.index);
-    const [clause = ''] = tail.split(/;|\.\s|\s(?:and|or|y)\s|,\s(?!corr|at\b|@|a\b)/);
+    const [clause = ''] = tail.split(/;|\.\s|\s(?:and|or|y)\s|,\s(?!corr|incl|excl|at\b|@|a\b)/);
     const own = previous ? lead.replace(/^.*?(?:;|\.\s|\s(?:and|or|y)\s|,\s)/, '') : lead;
     const saysLimit =
       hasAny(wordsOf(own), LIMITS) || wordsOf(own).includes('maximum') || /[≤<]=?\s*$/.test(own);

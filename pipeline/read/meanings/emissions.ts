@@ -28,6 +28,10 @@ function fractionNamed(words: readonly string[]): Fraction | undefined {
   const [front, back] = [hasAny(words, FILTERABLE), hasAny(words, CONDENSABLE)];
   const isPart = words.includes('organic') !== words.includes('inorganic');
   if (isPart || (words.includes('gaseous') && !words.includes('pm'))) return 'other';
+  if (back && words.includes('excluding')) return 'filterable';
+  // "PM including condensables", or "total PM10 (filt. and CPM)"
+  const isSized = words.includes('pm10') || words.includes('pm25');
+  if (back && (words.includes('including') || (isSized && words.includes('total')))) return 'total';
   if (front !== back) return front ? 'filterable' : 'condensable';
   return front || words.includes('total') ? 'total' : undefined;
 }

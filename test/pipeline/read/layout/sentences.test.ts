@@ -23,10 +23,24 @@ it.each([
   ],
   ['The mean, 3.1 lb/hr, is below the filterable PM limit of 6 lb/hr.', ['filterablePM 6 lb/hr']],
   ['Las partículas totales no deben exceder el límite de 4 kg/h.', ['totalPM 4 kg/hr']],
+  ['Total PM (filt + CPM) shall not exceed 9 lb/hr.', ['totalPM 9 lb/hr']],
+  ['PM, including condensables, shall not exceed 9 lb/hr.', ['totalPM 9 lb/hr']],
+  ['PM and condensables are limited to 9 lb/hr.', ['totalPM 9 lb/hr']],
+  ['The PM limit is 9 lb/hr, including condensables.', ['totalPM 9 lb/hr']],
+  ['PM excluding condensables shall not exceed 6 lb/hr.', ['filterablePM 6 lb/hr']],
+  ['Condensable PM shall not exceed 3 lb/hr.', ['cpm 3 lb/hr']],
   ['NOx shall not exceed 12 lb/hr.', []],
   ['The kiln was fed at 2000 lb/hr.', []],
 ])('reads the limits in “%s”', (sentence, limits) => {
   expect(limitsIn([[sentence]])).toEqual(limits);
+});
+
+it.each([
+  ['PM (incl. CPM) limit, lb/hr', 'totalPM'],
+  ['Limit, filt. + cond. PM (lb/hr)', 'totalPM'],
+  ['PM limit without back half (lb/hr)', 'filterablePM'],
+])('takes “%s” for a limit on %s', (label, pollutant) => {
+  expect(limitsIn([[label, 9]])).toEqual([`${pollutant} 9 lb/hr`]);
 });
 
 it('gives each limit of a table the reference gas in its own row', () => {
