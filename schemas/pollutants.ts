@@ -5,11 +5,11 @@ import { dimensionOf, type Unit } from './units.ts';
 const FILTERABLE = 'filterable|front half? total?';
 
 export const POLLUTANTS = {
-  filterablePM: { label: 'Filterable PM', names: [`${FILTERABLE} pm?`, 'fpm'], symbols: 'mn' },
+  filterablePM: { label: 'Filterable PM', names: [`${FILTERABLE} pm?`], symbols: 'mn' },
   filterablePM10: { label: 'Filterable PM10', names: [`${FILTERABLE} pm10`] },
   filterablePM25: { label: 'Filterable PM2.5', names: [`${FILTERABLE} pm25`] },
   cpm: { label: 'CPM', names: ['total? cpm|condensable pm? cpm?', 'total? back half pm?'] },
-  totalPM: { label: 'Total PM', names: ['total|primary pm', 'tpm'] },
+  totalPM: { label: 'Total PM', names: ['total|primary pm'] },
   totalPM10: { label: 'Total PM10', names: ['total|primary pm10'] },
   totalPM25: { label: 'Total PM2.5', names: ['total|primary pm25'] },
 } satisfies Record<string, Named>;

@@ -2,7 +2,7 @@
 
 import { formOf } from '../../schemas/pollutants.ts';
 import type { Doubt, ReadingNote, Submission, Unread } from '../../schemas/submission.ts';
-import { hasAny, LIMITS, PARTICULATE } from '../../schemas/vocabulary/kinds.ts';
+import { hasAny, LIMITS, OF_THE_PROCESS, PARTICULATE } from '../../schemas/vocabulary/kinds.ts';
 import { groupBy, slug, unique } from '../../schemas/words.ts';
 import { isAside } from '../read/layout/claims.ts';
 import { type Entry, labelText } from '../read/layout/entries.ts';
@@ -31,6 +31,7 @@ const NOT_ON_PM = ['gaseous', 'leak', 'detection', 'blank', 'difference', 'margi
 
 function mayBeLimit(entry: Entry): boolean {
   const { words, units } = wordingsOf(entry.caption);
+  if (hasAny(words, OF_THE_PROCESS) && !hasAny(words, PARTICULATE)) return false;
   if (!hasAny(words, LIMITS) || NOT_ON_PM.some((word) => words.includes(word))) return false;
   if (units.length === 0) {
     const isBare = words.includes('limit') && words.every((word) => LIMITS.has(word));

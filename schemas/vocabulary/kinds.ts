@@ -29,6 +29,9 @@ export const AFTER = terms('gross final post');
 export const GAINED = terms('net gain catch residue residual difference collected recovered');
 export const LIMITS = terms('limit allowable permit');
 
+/** Rates of fuel, steam and product are in the same units as those of PM. */
+export const OF_THE_PROCESS = terms('process production throughput feed fuel steam water');
+
 export const CORRECTED_TO = terms('reference correction corrected');
 
 export const VESSELS = terms('impinger knockout condenser trap');

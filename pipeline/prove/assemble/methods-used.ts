@@ -16,7 +16,7 @@ function bySamples(sightings: readonly Sighting[]): string {
   );
   const sizing = present.has('pm25Rinse') || present.has('pm10Rinse') ? '201A' : '5';
   const front = present.has('totalLfeDrop') ? '201' : sizing;
-  return present.has('organic') || present.has('inorganic') ? `${front}/202` : front;
+  return ['organic', 'inorganic', 'cpm'].some((name) => present.has(name)) ? `${front}/202` : front;
 }
 
 /** A title may mention Method 5 in passing, though the samples are those of a sizing train. */

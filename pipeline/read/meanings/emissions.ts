@@ -14,6 +14,7 @@ import {
   hasAny,
   isQualified,
   LIMITS,
+  OF_THE_PROCESS,
   PARTICULATE,
 } from '../../../schemas/vocabulary/kinds.ts';
 import { wordsOf } from '../../../schemas/vocabulary/words.ts';
@@ -87,8 +88,6 @@ function formOf(wordings: Wordings): ({ form: Form } & Partial<Scored>) | undefi
   return isOfPm && isMass && !sampleNamed(words) ? { form: 'mass', ...unit } : undefined;
 }
 
-/** Rates of fuel, steam and product are in the same units. */
-const OF_THE_PROCESS = ['process', 'production', 'throughput', 'feed', 'fuel', 'steam', 'water'];
 const NOT_A_RESULT = [
   'blank',
   'tare',
@@ -110,7 +109,10 @@ function limitNamed(
 ): Scored[] {
   const { form, ...rest } = base;
   const { names, isNamed } = pollutantsOf(wordings);
-  if (form === 'mass' || !names[0]) return [];
+  // We have no result in wet gas, or at an excess of air, to hold against such a limit.
+  const isOtherBasis =
+    form === 'concentration' && wordings.words.some((word) => /^(wet|excess)$/.test(word));
+  if (form === 'mass' || !names[0] || isOtherBasis) return [];
   const size = /PM(10|25)$/.exec(names[0])?.[0].toLowerCase() ?? 'pm';
   const words = isNamed ? wordsOf(POLLUTANTS[names[0]].label) : [size];
   const target = { kind: 'emission', name: 'limit', form, words, adjusted: false } as const;
@@ -122,7 +124,8 @@ export function emissionsNamed(wordings: Wordings, { isOfRun, isAlone }: Setting
   const found = formOf(wordings);
   const inPlace = ['limit', 'allowable', 'maximum', 'reference', 'number', 'id'];
   const isOther = [...OF_THE_PROCESS, ...NOT_A_RESULT].some((word) => words.includes(word));
-  if (!found || isQualified(words, inPlace) || (isOther && !hasAny(words, LIMITS))) return [];
+  const isOnPm = hasAny(words, LIMITS) && (found?.form !== 'rate' || hasAny(words, PARTICULATE));
+  if (!found || isQualified(words, inPlace) || (isOther && !isOnPm)) return [];
   const referenceIn = (labels: typeof near): Reference | undefined =>
     labels.map((label) => label.reference).find(isDefined);
   const reference = referenceIn([...near, ...beside]);

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { doubtsIn } from '../../../support/searched.ts';
 import { readSheets, reviewSheets } from '../../../support/sheets.ts';
 import { testerTable } from '../../../support/tester.ts';
 
@@ -29,6 +30,14 @@ it.each([
   ['The PM limit is 9 lb/hr, including condensables.', ['totalPM 9 lb/hr']],
   ['PM excluding condensables shall not exceed 6 lb/hr.', ['filterablePM 6 lb/hr']],
   ['Condensable PM shall not exceed 3 lb/hr.', ['cpm 3 lb/hr']],
+  ['PM as measured by Methods 5 and 202 shall not exceed 9 lb/hr.', ['totalPM 9 lb/hr']],
+  ['Total PM must be less than 9 lb/hr.', ['totalPM 9 lb/hr']],
+  ['Total PM averaged 3.1 lb/hr against a limit of 9 lb/hr.', ['totalPM 9 lb/hr']],
+  ['The feed rate is limited to 4000 lb/hr, and total PM to 9 lb/hr.', ['totalPM 9 lb/hr']],
+  ['Total PM shall not exceed 9 lb/hr nor 39.4 tons/yr.', ['totalPM 9 lb/hr']],
+  ['Filterable PM shall not exceed 5.0E-03 gr/dscf.', ['filterablePM 0.005 gr/dscf']],
+  ['FPM: 0.03 gr/dscf max.', ['filterablePM 0.03 gr/dscf']],
+  ['Steam production is limited to 80,000 lb/hr.', []],
   ['NOx shall not exceed 12 lb/hr.', []],
   ['The kiln was fed at 2000 lb/hr.', []],
 ])('reads the limits in “%s”', (sentence, limits) => {
@@ -41,6 +50,19 @@ it.each([
   ['PM limit without back half (lb/hr)', 'filterablePM'],
 ])('takes “%s” for a limit on %s', (label, pollutant) => {
   expect(limitsIn([[label, 9]])).toEqual([`${pollutant} 9 lb/hr`]);
+});
+
+it.each([
+  'PM shall not exceed 6 lb/hr.',
+  'The former limit on total PM was 12 lb/hr.',
+  'Filterable PM is limited to 0.10 lb per 1,000 lb of exhaust gas.',
+  'Filterable PM shall not exceed 0.03 gr/dscf at 50% excess air.',
+  'Filterable PM shall not exceed 0.02 gr/acf.',
+  'Filterable PM shall not exceed 50 mg/m3 (wet).',
+])('asks, and judges by no limit, where the test has CPM and “%s”', (sentence) => {
+  const test = reviewSheets(withNotes([[sentence]]));
+  expect(test.limits).toEqual([]);
+  expect(doubtsIn(test).map(({ cells }) => cells)).toEqual([['Notes!A1']]);
 });
 
 it('gives each limit of a table the reference gas in its own row', () => {
