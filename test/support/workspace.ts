@@ -18,8 +18,7 @@ export function leaking() {
 }
 
 /** A workspace in this process, with no browser. */
-export async function office() {
-  const dir = scratch();
+export async function office(dir = scratch()) {
   const workspace = await openWorkspace({ dir, create: true, browser: NO_BROWSER });
   const outcomes = new Map();
   const clerk = new Clerk(workspace, {

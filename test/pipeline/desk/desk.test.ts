@@ -2,39 +2,15 @@ import { readdirSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { read, utils } from '@e965/xlsx';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { openDesk } from '../../../pipeline/desk/desk.ts';
+import { describe, expect, it } from 'vitest';
 import { standardWorkbook } from '../../../pipeline/report/spreadsheets/standard-workbook.ts';
-import { setAccount } from '../../../pipeline/workspace/accounts.ts';
 import { digestOf, pack } from '../../../pipeline/workspace/digest.ts';
 import { saveReviewed } from '../../../pipeline/workspace/store.ts';
+import { desk, PASSWORD } from '../../support/desk.ts';
 import { sample } from '../../support/product.ts';
 import { clean } from '../../support/review.ts';
 import { ownLayout, TWO_FACTORS, wholeReviewAfter } from '../../support/searched.ts';
-import { leaking, office, SIGNED } from '../../support/workspace.ts';
-
-const PASSWORD = 'a long enough password';
-
-async function desk(options = {}) {
-  const opened = await office();
-  if (options.requireLogin) await setAccount(opened.workspace.db, 'Reviewer B', PASSWORD);
-  const { url, close } = await openDesk(opened.workspace, opened.clerk, {
-    host: '127.0.0.1',
-    port: 0,
-    ...options,
-  });
-  onTestFinished(close);
-  const ask = (path, init) => fetch(new URL(path, url), { redirect: 'manual', ...init });
-  const post = (path, fields, headers) =>
-    ask(path, { method: 'POST', body: new URLSearchParams(fields), headers });
-  const edit = async (id, name, fields, headers) =>
-    post(
-      `/reviews/${id}/${name}`,
-      { ...SIGNED, version: (await opened.stored(id)).row.version, ...fields },
-      headers,
-    );
-  return { ...opened, url, ask, post, edit, html: async (path) => (await ask(path)).text() };
-}
+import { leaking } from '../../support/workspace.ts';
 
 describe('who gets in', () => {
   it('refuses a foreign Host or Origin, and sets a strict policy', async () => {
