@@ -28,10 +28,20 @@ interface Slot {
 interface Rivalry {
   readonly by: Slot;
   readonly rivals: readonly Slot[];
+  /** Readings that would have given it, and that stay for the checks on each point. */
+  readonly readings?: readonly Slot[];
 }
 
 const inputIn = ({ inputs, name }: Slot): Input | undefined => inputs[name];
 const ofTester = (slots: Slot[]): Slot[] => slots.filter((slot) => !isCorrected(inputIn(slot)));
+
+const FROM_POINTS: Readonly<Record<string, readonly PointField[]>> = {
+  samplingTime: ['time'],
+  meanRootVelocityHead: ['velocityHead'],
+  meanOrificeDrop: ['orificeDrop'],
+  meanStackTemp: ['stackTemp'],
+  meanMeterTemp: ['meterTemp', 'meterInletTemp', 'meterOutletTemp'],
+};
 
 /** Totals come first: where the reviewer has given both ways, the total prevails. */
 function rivalriesInRun({ id, fields, points }: Run): Rivalry[] {
@@ -47,7 +57,13 @@ function rivalriesInRun({ id, fields, points }: Run): Rivalry[] {
     { by: own('totalWater'), rivals: [own('impingerGain'), own('silicaGain')] },
     { by: own('impingerGain'), rivals: ofTester([own('totalWater')]) },
     { by: own('absolutePressure'), rivals: [own('staticPressure')] },
-    { by: own('meteredVolume'), rivals: meterEnds },
+    { by: own('meteredVolume'), rivals: meterEnds, readings },
+    { by: final, rivals: [], readings },
+    ...Object.entries(FROM_POINTS).map(([name, columns]) => ({
+      by: own(name),
+      rivals: [],
+      readings: columns.flatMap(column),
+    })),
     { by: initial, rivals: ofTester(column('meterStart').slice(0, 1)) },
     ...readings.slice(-1).map((by) => ({ by, rivals: ofTester([final]) })),
     ...(isTimed ? times : []).map((by) => ({ by, rivals: ofTester([own('samplingTime')]) })),
@@ -79,11 +95,13 @@ function asSubmitted(rivals: readonly Slot[]): string {
   return listed(unique(stated));
 }
 
-function displace({ by, rivals }: Rivalry): string[] {
+function displace({ by, rivals, readings = [] }: Rivalry): string[] {
   const corrected = inputIn(by);
   if (!corrected || !isCorrected(corrected)) return [];
-  if (corrected.replaces === NOTHING_USABLE)
-    by.inputs[by.name] = { ...corrected, replaces: asSubmitted(rivals) || NOTHING_USABLE };
+  const atPoints = readings.map(inputIn).some(isStated) && 'the readings at each point';
+  const replaces = atPoints || asSubmitted(rivals);
+  if (corrected.replaces === NOTHING_USABLE && replaces)
+    by.inputs[by.name] = { ...corrected, replaces };
   for (const { inputs, name } of rivals) delete inputs[name];
   return rivals.map(({ path }) => path);
 }

@@ -40,7 +40,7 @@ function offersIn(test, { id, traverse }) {
 
 /** A little above what it was, or else within its usual range. */
 function figureFor({ now, field }, share) {
-  const [least, most] = field.usual ?? [1, 5];
+  const [least, most] = field.usual ?? [0, 2];
   const figure = now ? now * (1 + share / 1000) : least + share * (most - least);
   return Number.isInteger(now ?? 0) ? Math.ceil(figure) : Number(figure.toPrecision(9));
 }

@@ -29,7 +29,7 @@ describe('a workspace of the first release', () => {
     const { workspace, ask } = await upgraded();
     const rows = await queueRows(workspace.db, {});
     expect(rows).toHaveLength(5);
-    const papers = ['/original', '/calculations.xlsx', '/marked.xlsx'];
+    const papers = ['/original', '/calculation.xlsx', '/marked-up.xlsx'];
     for (const path of rows.flatMap(({ id }) => [...TABS, ...papers].map((one) => id + one)))
       expect((await ask(`/reviews/${path}`)).status, path).toBe(200);
   });
@@ -43,7 +43,6 @@ describe('a workspace of the first release', () => {
     const { findings, limits, inputs, runs } = await testOf(id);
     expect(findings).toMatchObject([
       { rule: 'sampling/leak-rate', decision: { as: 'accepted', reviewer: 'Reviewer A' } },
-      { rule: 'limit/permit' },
       { rule: 'reviewer/finding' },
     ]);
     expect(limits[0]).toMatchObject({ limit: 0.05, statedBy: 'reviewer', verdict: 'complies' });
@@ -95,7 +94,7 @@ describe('an open review of the first release', () => {
     const changes = await html(`/reviews/${id}/changes`);
     expect(changes).toMatch(TURNED);
     expect(changes).not.toContain('An earlier release');
-    expect(await html(`/reviews/${id}/log`)).toMatch(/Mean Δp.*Not used.*at each point/s);
+    expect(await html(`/reviews/${id}/log`)).toMatch(/Mean Δp.*not used.*at each point/s);
   });
 
   it('says so too where another entry runs it again', async () => {

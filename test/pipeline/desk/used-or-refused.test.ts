@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { desk } from '../../support/desk.ts';
@@ -15,7 +15,7 @@ async function withFirm() {
     const answer = await opened.edit(id, form, fields);
     expect(answer.status).toBeGreaterThanOrEqual(400);
     expect((await opened.stored(id)).log).toEqual(log);
-    expect(readdirSync(join(opened.dir, 'layouts'))).toEqual([]);
+    expect(existsSync(join(opened.dir, 'layouts'))).toBe(false);
     return answer.text();
   }
   return { ...opened, id, cellOf, refused };
@@ -27,7 +27,7 @@ describe('a correction', () => {
     await edit(id, 'correct', { path: 'runs/1/meteredVolume', value: '60' });
     expect((await testOf(id)).runs[0].values.meterVolume.value).toBeCloseTo(60, 9);
     expect(await html(`/reviews/${id}`)).toContain('from the reviewer');
-    expect(await html(`/reviews/${id}/corrections`)).toMatch(/60 ft³<\/strong><\/td><td>Meter/);
+    expect(await html(`/reviews/${id}/corrections`)).toMatch(/readings at each point<\/td><td><strong>60 ft³<\/strong><\/td><td>Volume metered/);
   });
 
   it('that nothing would use is refused, with what is used instead', async () => {
