@@ -45,9 +45,6 @@ function runStages(submitted: Submission, context: Context, index: number): Atte
   const facts = uptake.watch(testFacts({ ...materials, ...sorted }));
   const onData = check('data', facts, checker);
 
-  const adjustmentApplied = isAskedFor(usable) && allowsAdjustment(onData);
-  const calculations = adjustmentApplied ? computed.map((run) => adjust(run, asked)) : computed;
-
   const excluded = new Map(
     entriesOf(entries, 'exclude-run').map(({ run, reason }) => [run, reason]),
   );
@@ -59,6 +56,9 @@ function runStages(submitted: Submission, context: Context, index: number): Atte
     standing: facts.runs.filter(({ id }) => statuses.get(id) !== 'invalid'),
   };
   const onTest = check('test', judged, checker);
+
+  const adjustmentApplied = isAskedFor(usable) && allowsAdjustment(onTest);
+  const calculations = adjustmentApplied ? computed.map((run) => adjust(run, asked)) : computed;
 
   const questions = [facts, onData, onTest].flatMap((stage) => stage.questions);
   const heldBack = whyHeldBack(questions);

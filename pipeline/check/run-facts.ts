@@ -14,7 +14,7 @@ import {
 } from '../../rules/engine/index.ts';
 import { isDoubted, lackName, setAside } from '../../schemas/doubt.ts';
 import type { Field } from '../../schemas/fields/field.ts';
-import { isAnalyte, WEIGHING_FIELDS } from '../../schemas/fields/lab.ts';
+import { isAnalyte, kindOf, WEIGHING_FIELDS } from '../../schemas/fields/lab.ts';
 import { POINT_FIELDS, type PointField } from '../../schemas/fields/point.ts';
 import { RUN_FIELDS } from '../../schemas/fields/run.ts';
 import { TEST_FIELDS } from '../../schemas/fields/test.ts';
@@ -53,7 +53,7 @@ function stated<T>(input: Input | undefined, field: Field, type: string): Statem
 
 function numberFact(input: Input | undefined, field: Field, point?: string): Fact {
   if (typeof input?.value !== 'number') return lacks(lackName(input, field.label));
-  const { value, printed, cell } = input;
+  const { value, printed, nonDetect, cell } = input;
   const unit = field.unit ?? '1';
   return {
     value,
@@ -62,6 +62,7 @@ function numberFact(input: Input | undefined, field: Field, point?: string): Fac
     unit,
     shownIn: printed?.unit ?? unit,
     printed,
+    nonDetect,
     point,
   };
 }
@@ -118,6 +119,7 @@ export function sampleFacts(sample: Sample, calculation: Calculation): SampleFac
   const weighed = isWeighed(sample) ? sample.weighings.filter(({ gross }) => gross) : [];
   return {
     name: sample.name,
+    kind: kindOf(sample.name),
     blank: sample.blank,
     title: sampleTitle(sample),
     isAnalyte: isAnalyte(sample.name),
@@ -192,6 +194,7 @@ export function runFacts(calculation: Calculation, problems: readonly RunProblem
   return {
     ...fieldFacts(run.fields, RUN_FIELDS),
     id: run.id,
+    voidMark: run.voidMark,
     value: (name) => valueFact(calculation, name),
     readings,
     pointValues: (name) => pointValues(calculation, name),

@@ -14,6 +14,7 @@ import { LOTUS_FORMAT, lotusSheetIn, surveyLotus } from '../read/lotus.ts';
 import { surveyRelabelled } from '../read/relabelled.ts';
 import type { Survey } from '../read/sighting.ts';
 import { surveyStandard } from '../read/standard/survey.ts';
+import { withVoidMarks } from '../read/void-marks.ts';
 import { assemble } from './assemble/assemble.ts';
 import { settle } from './settle.ts';
 
@@ -105,6 +106,7 @@ export function readOpened(opened: Opened, layouts: readonly Layout[] = []): Omi
     understood: found >= ESSENTIALS.length - 2,
     submissions: tests.map(({ submission }) => ({
       ...submission,
+      runs: 'sheets' in opened ? withVoidMarks(submission.runs, opened.sheets) : submission.runs,
       notes: [...submission.notes, ...withdrawn],
     })),
   };

@@ -1,9 +1,10 @@
 /** Our own check that values lie in their usual ranges, and which slip would explain one. */
 import { commonUnits, isUsual } from '../../schemas/fields/usual.ts';
 import { brief, withUnit } from '../../schemas/numbers.ts';
-import { isCorrected, type Section } from '../../schemas/submission.ts';
+import { type Input, isCorrected, type Section } from '../../schemas/submission.ts';
 import type { Train } from '../../schemas/train.ts';
 import { convert, unitText } from '../../schemas/units.ts';
+import { isDefined } from '../../schemas/words.ts';
 import { type Flaw, flawAt, shownValue } from './flaw.ts';
 
 export function unusualValue(section: Section, name: string, train: Train): Flaw | undefined {
@@ -21,4 +22,15 @@ export function unusualValue(section: Section, name: string, train: Train): Flaw
   // The reviewer types a value beside its unit, so theirs is used, though with the warning.
   const withheld = slip !== undefined && !isCorrected(input);
   return { ...flawAt(section, name, 'unusual', text), withheld };
+}
+
+/** No stack gas has under 1 % of both: they are fractions, or were never entered. */
+export function gasesAsFractions(run: Section): Flaw[] {
+  const { o2, co2 } = run.inputs;
+  const isTrace = (gas: Input): boolean => typeof gas.value === 'number' && gas.value < 1;
+  if (!o2 || !co2 || !isTrace(o2) || !isTrace(co2)) return [];
+  const slip = o2.value || co2.value ? 'be fractions, not percentages' : 'not have been entered';
+  const text = `is ${shownValue(o2)} and the CO2 ${shownValue(co2)}; they may ${slip}`;
+  const cells = [o2.cell, co2.cell].filter(isDefined);
+  return [{ ...flawAt(run, 'o2', 'unusual', text), cells, alsoNames: ['co2'], withheld: true }];
 }

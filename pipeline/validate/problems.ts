@@ -28,6 +28,9 @@ const KINDS: Record<Flaw['kind'], Problem['kind']> = {
   unusual: 'implausible',
 };
 
+/** No result is worked from these, but no run stands without them. */
+const DECIDE_VALIDITY: readonly string[] = ['postTestLeakRate', 'midRunLeakRate'];
+
 /** "the tare weight of “Filter”" */
 function titleOf({ section, name }: Flaw): string {
   const label = inSentence(section.dictionary[name]?.label ?? name);
@@ -58,6 +61,7 @@ function problemOf(all: readonly Flaw[], matters: (flaw: Flaw) => boolean): RunP
       paths: all.map(pathOf),
       sought: soughtFor(first, others),
       minor: !all.some(matters),
+      decisive: section.dictionary[first.name]?.decisive,
       withheld: all.some(({ withheld }) => withheld),
       suspect: all.some(({ withheld, vouchedFor }) => withheld || vouchedFor),
     },
@@ -137,12 +141,15 @@ export function problemsIn(
   const matters = (flaw: Flaw): boolean =>
     flaw.kind === 'missing' ||
     flaw.section.kind === 'limit' ||
+    (flaw.kind === 'formula' && DECIDE_VALIDITY.includes(flaw.name)) ||
     needs.has(pathOf(flaw)) ||
     (usable.search ? uses(flaw.section.inputs[flaw.name]) : flaw.kind === 'impossible');
   const mistakes = groupBy([...flaws, ...missing.filter(isDefined)], mistakeOf);
   const once = new Map(nonsense.map((problem) => [`${problem.run} ${problem.text}`, problem]));
   const named = (problem: RunProblem): RunProblem => ({
     ...problem,
+    // In a tester's own layout, what cannot be read may be a cell that we mistook.
+    decisive: problem.decisive && !usable.search,
     records: problem.paths?.map((path) => needs.get(path)?.need.label).filter(isDefined),
   });
   return [

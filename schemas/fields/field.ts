@@ -32,6 +32,10 @@ export interface Field extends Named {
   readonly usual?: readonly [number, number];
   /** Trains for which `usual` says nothing. */
   readonly unusualWith?: Feature;
+  /** It is subtracted, or must be shown present, so a non-detect counts as zero. */
+  readonly zeroIfUndetected?: boolean;
+  /** A run does without it, but where it is given it can change a result or void the run. */
+  readonly decisive?: boolean;
   readonly choices?: readonly string[];
   readonly required?: boolean;
   /** Only trains with this feature have the field. */
@@ -47,6 +51,7 @@ type Details = Omit<Field, 'label' | 'type' | 'unit' | 'hint'>;
 
 export const POSITIVE: Possible = { exclusiveMinimum: 0 };
 const NOT_NEGATIVE: Possible = { minimum: 0 };
+export const DETECTED_ONLY = { zeroIfUndetected: true };
 export const PERCENT: Possible = { minimum: 0, maximum: 100 };
 
 export function number(label: string, unit: Unit, hint: string, details: Details = {}): Field {

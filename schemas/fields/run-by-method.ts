@@ -1,7 +1,8 @@
 /** Run fields that only some methods have. */
-import { number, onlyWith, POSITIVE, temperature, text, yesNo } from './field.ts';
+import { DETECTED_ONLY, number, onlyWith, POSITIVE, temperature, text, yesNo } from './field.ts';
 
 const ANY_SIGN = { possible: {} };
+const IN_SAMPLE = 'In the aqueous sample.';
 
 const condensable = onlyWith('condensable', {
   titrantVolume: number('Titrant volume', 'ml', 'Only if the sample was titrated.', {
@@ -18,7 +19,7 @@ const condensable = onlyWith('condensable', {
     symbols: 'Vic',
     possible: POSITIVE,
   }),
-  sulfateConcentration: number('Sulfate concentration', 'mg/ml', 'In the aqueous sample.'),
+  sulfateConcentration: number('Sulfate concentration', 'mg/ml', IN_SAMPLE, DETECTED_ONLY),
 });
 
 const dryImpinger = onlyWith('dry-impinger', {
@@ -39,11 +40,13 @@ const dryImpinger = onlyWith('dry-impinger', {
   }),
   sulfateMass: number('Sulfate mass', 'mg', 'For OTM-59; or give a concentration.', {
     names: ['sulfate|so4 weight?'],
+    ...DETECTED_ONLY,
   }),
   ammoniumMass: number('Ammonium mass', 'mg', 'For OTM-59; or give a concentration.', {
     names: ['ammonium|nh4 weight?'],
+    ...DETECTED_ONLY,
   }),
-  ammoniumConcentration: number('Ammonium concentration', 'mg/ml', 'In the aqueous sample.'),
+  ammoniumConcentration: number('Ammonium concentration', 'mg/ml', IN_SAMPLE, DETECTED_ONLY),
 });
 
 const LFE_SLOPE = { possible: POSITIVE };
@@ -59,6 +62,7 @@ const gasRecycle = onlyWith('gas-recycle', {
   recycleLfeIntercept: number('Recycle LFE intercept', 'cfm', 'From its calibration.', ANY_SIGN),
   recycleLeakRate: number('Recycle leak rate', 'cfm', 'Of the recycle side.', {
     names: ['recycle side? leak check? rate?'],
+    decisive: true,
   }),
   recycleLeakVacuum: number('Recycle leak vacuum', 'inHg', 'During that check.'),
 });
@@ -75,13 +79,14 @@ const wetImpinger = onlyWith('wet-impinger', {
   }),
   solventBlank: number('MeCl2 blank', 'mg', 'Its residue.', {
     names: ['methylene chloride blank'],
+    ...DETECTED_ONLY,
   }),
-  waterBlank: number('Water blank', 'mg', 'Its residue.'),
+  waterBlank: number('Water blank', 'mg', 'Its residue.', DETECTED_ONLY),
   aliquotVolume: number('Aliquot volume', 'ml', 'Taken from the aqueous sample for analysis.', {
     symbols: 'Vb',
   }),
   titratedVolume: number('Volume titrated', 'ml', '100 ml in the method.', { possible: POSITIVE }),
-  chlorideConcentration: number('Chloride concentration', 'mg/ml', 'In the aqueous sample.'),
+  chlorideConcentration: number('Chloride concentration', 'mg/ml', IN_SAMPLE, DETECTED_ONLY),
   sulfateCorrection: text('Sulfate correction', 'What the correction removes.', {
     choices: Object.values(SULFATE_CORRECTIONS),
   }),

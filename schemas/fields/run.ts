@@ -1,5 +1,14 @@
 /** Fields of one run. */
-import { date, number, PERCENT, POSITIVE, temperature, time, yesNo } from './field.ts';
+import {
+  DETECTED_ONLY,
+  date,
+  number,
+  PERCENT,
+  POSITIVE,
+  temperature,
+  time,
+  yesNo,
+} from './field.ts';
 import { METER_TEMP, ORIFICE_DROP, STACK_TEMP, USUAL, VELOCITY_HEAD } from './point.ts';
 import { METHOD_RUN_FIELDS } from './run-by-method.ts';
 
@@ -66,6 +75,7 @@ const conditions = {
   }),
   postTestMeterFactor: number('Post-test meter factor Y', '1', 'From the check after the test.', {
     names: [`${POST} ${METER} ${FACTOR}`, `${POST} y|gamma`],
+    decisive: true,
     ...METER_FACTOR,
   }),
   orificeCalibration: number('Orifice ΔH@', 'inH2O', 'The ΔH that passes 0.75 cfm of air.', {
@@ -125,6 +135,7 @@ const leakChecks = {
   pitotLeakCheck: yesNo('Pitot leak check', 'After the run.', {
     names: [`${POST}? pitot tube|line? leak? check?`],
     choices: ['Pass', 'Fail'],
+    decisive: true,
   }),
 };
 
@@ -166,14 +177,17 @@ const recovery = {
         'acetone wash blank',
       ],
       symbols: 'Wa',
+      ...DETECTED_ONLY,
     },
   ),
-  sampleLost: yesNo('Sample lost in transport', 'Yes if a container leaked noticeably.'),
+  sampleLost: yesNo('Sample lost in transport', 'Yes if a container leaked noticeably.', {
+    decisive: true,
+  }),
   processRate: number('Process rate', 'ton/hr', 'Needed for a limit in lb/ton.', {
     names: ['process|production|throughput|feed|output|charge weight|feed? rate?'],
     possible: POSITIVE,
   }),
-  fd: number('Fd', 'dscf/MMBtu', "Only in place of the fuel's default.", {
+  fd: number('Fd', 'dscf/MMBtu', "In place of the fuel's default; prorated for a mixture.", {
     names: ['fd? dry? fuel? f factor', 'fd fuel? factor'],
     possible: POSITIVE,
     usual: [6000, 25000],

@@ -76,7 +76,7 @@ const SUBSTANCES = {
   pm25: 'pm 2.5, pm2.5, pm 25, pm 2 5, pm2 5',
   coarse: 'over 10, over pm10, over pm 10, greater than 10, greater than pm10, larger than pm10',
   midsize: `2.5 10, 10 2.5, 2.5 to 10, 10 to 2.5, pm2.5 10, pm10 2.5, pm2.5 pm10, pm10 pm2.5,
-    over 2.5, over pm2.5, greater than 2.5, greater than pm2.5`,
+    2.5 pm10, 2.5 to pm10, 10 pm2.5, over 2.5, over pm2.5, greater than 2.5, greater than pm2.5`,
   'probe rinse': 'pnr, pw, pnw, fhr, fha',
   rinse: 'rins, rinsing, rinsate, wash, washing, washe, washup',
   sulfate: 'sulphate',
@@ -146,7 +146,8 @@ const KINDS_OF_FIGURE = {
   mean: 'avg, average, ave, av, averaged',
   minimum: 'lowest',
   number: 'no, num, nbr, nr',
-  preliminary: 'prelim, presurvey, pre survey',
+  preliminary: `prelim, presurvey, pre survey, nozzle setup, isokinetic setup, iso setup,
+    pretest setup, pre test setup, setup calc, setup calculation`,
   previous: 'prior, historical, last year',
   reference: 'ref',
   required: 'reqd, req',
@@ -170,6 +171,8 @@ const KINDS_OF_FIGURE = {
 
 export const ENGLISH: Language = {
   terms: { ...QUANTITIES, ...EQUIPMENT, ...SUBSTANCES, ...PLACES_AND_TIMES, ...KINDS_OF_FIGURE },
+  voidMarks: `void, voided, abort, aborted, abandoned, invalid, invalidated, rejected, discarded,
+    scrapped, cancelled, canceled, excluded, not valid, not used, do not use`,
   runs: 'run, test, repetition, rep, replicate',
   fillers: `of, the, at, for, from, to, and, by, per, as, on, across, with, a, an, is, this,
     value, data, used, measured, observed, recorded, entered, basis, by volume, by vol, type s,

@@ -150,7 +150,7 @@ function columnOf(
   const named = taught ? { ...taught, score: taught.score - (isOther ? 0.1 : 0) } : known;
   const role =
     (named?.score ?? 0) < PLAIN_SCORE && typed.length > 3
-      ? evidence.roleOf(fed.length > 3 ? fed : typed.slice(1), first.run)
+      ? evidence.rolesOf(fed.length > 3 ? fed : typed.slice(1), first.run)[0]
       : undefined;
   const isNameless = !parts.some(isFamiliar) || unitsOf('time', parts) !== undefined;
   const meaning =

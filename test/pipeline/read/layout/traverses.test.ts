@@ -48,7 +48,7 @@ it.each([
 
 it('reads a traverse whose points stand across the columns', () => {
   const run = runWith(`
-    Point       | A1   | A2   | A3   | A4   | B1   | B2   | B3   | B4
+    Point       | X1   | X2   | X3   | X4   | Y1   | Y2   | Y3   | Y4
     Time (min)  | 5    | 10   | 15   | 20   | 25   | 30   | 35   | 40
     Δp (in H2O) | 0.81 | 0.86 | 0.84 | 0.79 | 0.81 | 0.86 | 0.84 | 0.79
     ΔH (in H2O) | 1.9  | 2.0  | 1.9  | 1.8  | 1.9  | 2.0  | 1.9  | 1.8
@@ -70,4 +70,21 @@ it('asks about rows that go on under a traverse, and were not read as its points
   expect(doubtsIn(test).map(({ message }) => message)).toEqual([
     expect.stringContaining('may be part of a traverse'),
   ]);
+});
+
+it('finds the gas that a leak check drew at the port change, and asks whether to take it off', () => {
+  const table = rowsOf(`
+    Point | Time (min) | Meter (ft3) | Δp (in H2O) | ΔH (in H2O) | Stack (°F) | Meter (°F)
+    Start | 0          | 100.00
+    1     | 5          | 103.81      | 0.81        | 1.9         | 330        | 70
+    2     | 10         | 107.72      | 0.86        | 2.0         | 331        | 71
+    3     | 15         | 111.89      | 0.84        | 1.9         | 332        | 73
+    4     | 20         | 115.65      | 0.79        | 1.8         | 329        | 74
+
+    Leak check  | Rate (cfm) | DGM before | DGM after
+    Port change | 0.001      | 107.72     | 108.02
+    Post-test   | 0.002`);
+  const sheets = { 'Run 1': [...CONSTANTS, [], ...table] };
+  expect(readSheets(sheets).runs[0].fields.leakCheckVolume.value).toBeCloseTo(0.3, 6);
+  expect(doubtsIn(reviewSheets(sheets))).toHaveLength(1);
 });
