@@ -3,6 +3,7 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import excel from 'exceljs';
 import type { Page } from 'puppeteer-core';
 import { openDesk } from '../pipeline/desk/desk.ts';
 import { writeWhole } from '../pipeline/files.ts';
@@ -23,6 +24,17 @@ const session = await launch({});
 async function capture(page: Page, name: string, height: number): Promise<void> {
   await page.setViewport({ width: 1100, height });
   await writeWhole(join(images, `${name}.png`), await page.screenshot());
+}
+
+/** The firm's sample as bare values, with its nozzle under a word that we do not know. */
+async function doubtfulWorkbook(): Promise<Uint8Array> {
+  const book = await new excel.Workbook().xlsx.readFile(packagePath('samples', 'firm.xlsx'));
+  const disguise = (cell: excel.Cell): void => {
+    if (cell.formula) cell.value = cell.result;
+    else if (/nozzle/i.test(String(cell.value))) cell.value = 'Snout';
+  };
+  for (const sheet of book.worksheets) sheet.eachRow((row) => row.eachCell(disguise));
+  return new Uint8Array(await book.xlsx.writeBuffer());
 }
 
 try {
@@ -46,6 +58,14 @@ try {
     await page.goto(`${desk.url}reviews/${faulty?.id}${path}`);
     await capture(page, name, height);
   }
+  const clean = (await queueRows(workspace.db, {})).find(({ file }) => file === 'clean.xlsx');
+  await page.goto(`${desk.url}reviews/${clean?.id}/issue`);
+  await capture(page, 'issue', 840);
+  await writeWhole(join(workspace.folders.inbox, 'firm.xlsx'), await doubtfulWorkbook());
+  await clerk.sweep();
+  const [doubtful] = await queueRows(workspace.db, {}, 1);
+  await page.goto(`${desk.url}reviews/${doubtful?.id}`);
+  await capture(page, 'doubt', 800);
   await page.goto('about:blank');
   await page.setContent(
     renderHtml(

@@ -74,6 +74,7 @@ export function fieldFacts<Name extends string>(
   return {
     states: (name) => isStated(inputs[name]),
     number: (name) => numberFact(inputs[name], dictionary[name]),
+    isNonDetect: (name) => inputs[name]?.nonDetect === true,
     text: (name) => stated(inputs[name], dictionary[name], 'string'),
     flag: (name) => stated(inputs[name], dictionary[name], 'boolean'),
   };

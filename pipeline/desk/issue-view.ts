@@ -24,7 +24,7 @@ function testView(review: Review, test: ReviewedTest, index: number): object {
     points: openPointsOf(review, test),
     claims: test.limits.flatMap((limit, at) =>
       limit.statedBy === 'tester' && isLegible(limit)
-        ? [{ ...limitView(limit), citation: limit.citation, position: at + 1 }]
+        ? [{ ...limit, ...limitView(limit), position: at + 1 }]
         : [],
     ),
     firstRun: test.runs[0]?.id,

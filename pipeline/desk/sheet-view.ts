@@ -41,6 +41,14 @@ function readingsOf({ tests }: Review): Map<string, string> {
   );
 }
 
+/** The field that a doubt asks for, as a layout file names it. */
+function fieldAt(path = ''): string {
+  return path
+    .replace(/^runs\/.+\/points\/[^/]+\//, 'point.')
+    .replace(/^runs\/[^/]+\//, 'run.')
+    .replace(/^test\//, 'test.');
+}
+
 export async function sheetView(
   { workers, folders }: Workspace,
   row: ReviewRow,
@@ -89,6 +97,7 @@ export async function sheetView(
     finding,
     canTeach,
     isTeaching,
+    askedFor: fieldAt(finding?.doubt?.paths[0]),
     keep: new URLSearchParams({
       ...(finding && { finding: finding.id }),
       ...(isTeaching && { teach: 'yes' }),

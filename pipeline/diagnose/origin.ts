@@ -3,9 +3,14 @@
 import type { Origin } from '../../rules/engine/index.ts';
 import { brief } from '../../schemas/numbers.ts';
 import type { Comparison } from '../../schemas/review.ts';
-import type { Audit, Counterpart, Departure } from '../../schemas/submission.ts';
-import { isDefined } from '../../schemas/words.ts';
-import type { Calculation } from '../equations/calculation.ts';
+import {
+  type Audit,
+  type Counterpart,
+  type Departure,
+  isCorrected,
+} from '../../schemas/submission.ts';
+import { isDefined, listed, unique } from '../../schemas/words.ts';
+import { type Calculation, givensOf, isWorked } from '../equations/calculation.ts';
 import type { Equation } from '../equations/equation.ts';
 import { printedFormula } from '../equations/notation.ts';
 
@@ -37,12 +42,22 @@ function equationText({ citation, symbol, formula }: Equation): string | undefin
   return `By ${citation}, ${symbol} = ${printedFormula(formula, (each) => each)}.`;
 }
 
+/** A figure that the reviewer has moved says nothing against the tester's formula. */
+function correctionsBehind({ name }: Comparison, calculation: Calculation): string {
+  const result = calculation.result(name);
+  const givens = isWorked(result) ? givensOf(result) : [];
+  const corrected = givens.filter(({ inputs }) => inputs.some(isCorrected));
+  return listed(unique(corrected.map(({ label }) => `correction of “${label}”`)));
+}
+
 /** `comparisons` are in the order of the calculation. */
 export function originOf(
   calculation: Calculation,
   comparisons: readonly Comparison[],
 ): Origin | undefined {
   const first = comparisons.find(({ agrees }) => agrees === false);
+  const corrected = first && correctionsBehind(first, calculation);
+  if (corrected) return { cells: [], text: `Ours rests on the reviewer's ${corrected}.` };
   const audit = first && auditOf(first, calculation);
   if (!audit) return undefined;
   // A cell whose own figure agrees is not at fault, however it came by it.

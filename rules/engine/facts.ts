@@ -13,6 +13,7 @@ export interface FieldFacts<Name extends string> {
   /** Whether the tester wrote anything there, usable or not. */
   states(field: Name): boolean;
   number(field: Name): Fact;
+  isNonDetect(field: Name): boolean;
   text(field: Name): Statement<string>;
   flag(field: Name): Statement<boolean>;
 }

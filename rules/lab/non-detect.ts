@@ -42,9 +42,9 @@ function ofSample(sample: SampleFacts, massesOnly: boolean): Judgements {
 }
 
 function ofDeductions(run: RunFacts): Judgements {
-  return SUBTRACTED.flatMap((subject) => {
+  return SUBTRACTED.filter(run.isNonDetect).flatMap((subject) => {
     const amount = run.number(subject);
-    if (!isKnown(amount) || !amount.nonDetect) return [];
+    if (!isKnown(amount)) return [];
     const text = `the ${inSentence(amount.label)} is below its detection limit`;
     return fault(text, amount.cells, { ...AS_ZERO, subject });
   });

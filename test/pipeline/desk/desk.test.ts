@@ -197,6 +197,8 @@ describe("a review of a tester's own layout", () => {
     expect(await html(`/reviews/${id}/corrections?path=${path}`)).toContain(
       'meterFactor" selected',
     );
+    const [, teaching] = /href="([^"]+)">show where it stands/.exec(await html(`/reviews/${id}`));
+    expect(await html(teaching.replace('&amp;', '&'))).toContain('"run.meterFactor" selected');
     const tab = await html(`/reviews/${id}/issue`);
     expect(tab).toContain('while our own reading of the file is in doubt');
     expect(tab).not.toContain('Issue revision');

@@ -24,6 +24,11 @@ describe('the Issue page', () => {
     expect(await page('issue')).not.toContain('Still open');
   });
 
+  it('shows the claim that a limit was derived with OTM-59, before it is confirmed', async () => {
+    const limits = [{ pollutant: 'Total PM', limit: 9, unit: 'lb/hr', derivedWithOtm59: true }];
+    expect(await (await submitted({ limits })).page('issue')).toContain('derived with OTM-59</');
+  });
+
   it('says what is open in a test with no limit and no date', async () => {
     const { page } = await submitted(BARE);
     expect(await page('issue')).toMatch(

@@ -27,7 +27,17 @@ describe('a correction', () => {
     await edit(id, 'correct', { path: 'runs/1/meteredVolume', value: '60' });
     expect((await testOf(id)).runs[0].values.meterVolume.value).toBeCloseTo(60, 9);
     expect(await html(`/reviews/${id}`)).toContain('from the reviewer');
-    expect(await html(`/reviews/${id}/corrections`)).toMatch(/readings at each point<\/td><td><strong>60 ft³<\/strong><\/td><td>Volume metered/);
+    expect(await html(`/reviews/${id}/corrections`)).toMatch(
+      /readings at each point<\/td><td><strong>60 ft³<\/strong><\/td><td>Volume metered/,
+    );
+  });
+
+  it('is named where it parts us from the tester, whose formula is not blamed', async () => {
+    const { id, edit, testOf } = await withFirm();
+    await edit(id, 'correct', { path: 'runs/1/meteredVolume', value: '60' });
+    const { effect } = (await testOf(id)).findings.find(({ rule }) => rule === 'reported/mismatch');
+    expect(effect).toContain("Ours rests on the reviewer's correction of “Meter volume”.");
+    expect(effect).not.toContain('formula');
   });
 
   it('that nothing would use is refused, with what is used instead', async () => {
