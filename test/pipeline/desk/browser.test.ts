@@ -106,7 +106,8 @@ it('takes a faulty workbook from the drop to the issued PDF, by keyboard', {
     await page.goto(other);
     await expectAccessible(page);
   }
-  await follow(page, 'main button');
+  for (const limit of [1, 2]) await follow(page, `[aria-label="Confirm limit ${limit}"] button`);
+  await follow(page, '[action$="/issue"] button');
   await expectAccessible(page);
 
   const bytes = await page.$eval('a[href$="report-r1.pdf"]', async ({ href }) => [
