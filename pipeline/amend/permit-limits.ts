@@ -78,7 +78,9 @@ const nameKey = (name: unknown = ''): string =>
 
 function applyLimit(submission: Submission, limit: PermitLimit, train: Train): void {
   const ours = readLimit(inputsOf(limit, 'profile'), 0, submission, train);
-  const alike = readLimits(submission, train).filter((one) => !one.inputs.limit?.origin && isOnTheSame(ours, one));
+  const alike = readLimits(submission, train).filter(
+    (one) => !one.inputs.limit?.origin && isOnTheSame(ours, one),
+  );
   const theirs = alike.find((candidate) => isSameLimit(candidate, ours)) ?? alike[0];
   if (theirs || ours.expression)
     setLimit(submission, theirs?.position ?? Number.POSITIVE_INFINITY, limit, 'profile', train);

@@ -8,13 +8,14 @@ import { isErtXml, readErtXml } from './ert-xml.ts';
 import { isExcelXml, readExcelXml } from './excel-xml.ts';
 import { withStaleMarked } from './formulas/stale.ts';
 import { type Grid, gridOf, type RawSheet } from './grid.ts';
-import { withMarks } from './marks/marks.ts';
+import { withMarks, withStrokes } from './marks/marks.ts';
 import { XlsMarks } from './marks/xls.ts';
 import { checkedLotus, checkedXls } from './records.ts';
 import { REFUSALS } from './refusals.ts';
 import { withRepeats } from './repeats.ts';
 import { decodeText } from './text.ts';
 import { withFormulasIfSound } from './tokens.ts';
+import { isWebArchive, readWebArchive } from './web-archive.ts';
 import { isWebPage, readWebPage } from './web-page.ts';
 import { readWorkbook, type Workbook } from './workbook.ts';
 import { type Archive, openZip } from './zip.ts';
@@ -31,17 +32,22 @@ const startsWith = (bytes: Buffer, hex: string): boolean =>
 const isZip = (bytes: Buffer): boolean => startsWith(bytes, '504b') && (bytes[2] ?? 0) < 9;
 const isAccess = (name: string): boolean => /\.(accdb|mdb)$/i.test(name);
 
+const unstroked = ({ name, cells }: RawSheet): RawSheet => ({
+  name,
+  cells: cells.map(withStrokes),
+});
+
 /** The cells as a person would take them, and with each stale result marked. */
 function openedWorkbook(
   format: string,
   { sheets, names, date1904, calculation }: Workbook,
 ): Opened {
-  const grid = gridOf(sheets, { date1904 }, names);
+  const grid = gridOf(sheets.map(unstroked), { date1904 }, names);
   return { ...withRepeats(withStaleMarked(grid, calculation)), format };
 }
 
 const openedText = (format: string, sheets: readonly RawSheet[]): Opened => ({
-  ...withRepeats(gridOf(sheets)),
+  ...withRepeats(gridOf(sheets.map(unstroked))),
   format,
 });
 
@@ -56,6 +62,7 @@ function openText(bytes: Buffer): Opened {
   if (text === undefined) throw REFUSALS.unknown();
   if (text.trim() === '') throw REFUSALS.empty();
   if (isErtXml(text)) return openErt(text);
+  if (isWebArchive(text)) return openedText('Web page', readWebArchive(text));
   if (!text.trimStart().startsWith('<')) return openedText('CSV', readCsv(text));
   if (isExcelXml(text)) return openedWorkbook('Excel 2003 XML workbook', readExcelXml(text));
   if (isWebPage(text)) return openedText('Web page', readWebPage(text));

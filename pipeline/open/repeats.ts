@@ -7,7 +7,11 @@ import { type Cell, cellOver, type Grid, isValue, type Sheet } from './grid.ts';
 const QUOTES = /^[-–—]?\s?(?:["“”„″〃]|['’′]{2})(?:\s?["“”„″〃])*\s?[-–—]?$/;
 const DITTO_WORDS = /^(?:do\.|ditto|[ií]dem\.?|(?:same )?as above)$/i;
 
-const isMark = ({ text }: Cell): boolean => QUOTES.test(text) || DITTO_WORDS.test(text);
+/** In lower case only, since Do and DO are symbols. */
+const DITTO_SIGNS = /^(?:do|,,|[↓⇓⬇])$/;
+
+const isMark = ({ text }: Cell): boolean =>
+  [QUOTES, DITTO_WORDS, DITTO_SIGNS].some((mark) => mark.test(text));
 
 /** Under "in. Hg" a quotation mark is taken for inches, which suits whatever is measured in them. */
 function isInchMark({ text }: Cell, above: Cell): boolean {

@@ -32,11 +32,17 @@ function decodeUnmarked(bytes: Buffer): string {
   return decodeAsDeclared(bytes) ?? (isMostlyUtf8 ? text : decodeLegacy(bytes, 'windows-1252'));
 }
 
+/** A fixed-width export pads a text with a few NULs, but has no other control letters. */
+function isBinary(head: string): boolean {
+  const nuls = head.split('\0').length - 1;
+  return nuls > 0 && (nuls > head.length / 100 || /[^\P{Cc}\0\t\r\n]/u.test(head));
+}
+
 /** Nothing where the bytes are not text. */
 export function decodeText(bytes: Buffer): string | undefined {
   const encoding = encodingOf(bytes);
   const text = encoding ? new TextDecoder(encoding).decode(bytes) : decodeUnmarked(bytes);
-  return text.slice(0, 4096).includes('\0') ? undefined : text;
+  return isBinary(text.slice(0, 4096)) ? undefined : text;
 }
 
 /** Stops once the count is past `most`. */

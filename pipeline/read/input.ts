@@ -1,6 +1,7 @@
 /** Turns a cell into an input of its field's type and unit. What does not fit stays as text. */
 
 import type { Field } from '../../schemas/fields/field.ts';
+import { RUN_FIELDS } from '../../schemas/fields/run.ts';
 import { decimalsOf } from '../../schemas/numbers.ts';
 import type { Input, Scalar } from '../../schemas/submission.ts';
 import { unitFor } from '../../schemas/unit-spelling.ts';
@@ -19,9 +20,18 @@ export const isBlank = ({ text }: Cell): boolean => NOTHING.test(text);
 export const isNo = ({ text }: Cell): boolean => NO.test(text);
 export const isYesOrNo = ({ text }: Cell): boolean => YES.test(text) || NO.test(text);
 
+/** A spreadsheet makes 4 January of a typed 1/4. */
+function fractionBehind(date: string): Figure | undefined {
+  const typed = date.split('-').slice(1).map(Number).join('/');
+  const fraction = parseNumber(typed);
+  const doubt = `the date ${date} is taken for a nozzle of ${typed} in., which a spreadsheet turns into that date`;
+  return fraction && { ...fraction, units: ['in'], doubt };
+}
+
 /** The number in a cell. A time such as 1:30 is a duration, and "0.002 @ 10" a leak check. */
 export function figureIn({ figure, moment, text }: Content, field: Field): Figure | undefined {
   if (figure) return figure;
+  if (field === RUN_FIELDS.nozzleDiameter && moment?.date) return fractionBehind(moment.date);
   const minutes = moment?.date ? undefined : moment?.minutes;
   if (field.unit && minutes !== undefined && dimensionOf(field.unit) === 'time')
     return { value: minutes, decimals: Math.min(2, decimalsOf(minutes)), units: ['min'] };

@@ -51,9 +51,28 @@ function timeBeside(
   return row ? minutesIn(row) : atEdge;
 }
 
+/** No traverse stays two hours at each of its points. */
+const LEAST_HOURS_AS_MINUTES = 120;
+
+/** Where "5:00" at each point cannot be hours and minutes, it is minutes and seconds. */
+function withMinutesAndSeconds(rows: readonly TraverseRow[]): TraverseRow[] {
+  const points = rows.filter(({ bare }) => !bare);
+  const isTooLong = ({ time }: TraverseRow): boolean =>
+    !time?.cell.moment?.date && (time?.cell.moment?.minutes ?? 0) >= LEAST_HOURS_AS_MINUTES;
+  // A clock seldom shows the same time twice.
+  const repeats = unique(points.map(minutesIn)).length <= points.length / 2;
+  if (!repeats || !points.every(isTooLong)) return [...rows];
+  const remark = 'the times at the points are read as minutes and seconds';
+  return rows.map((row) => {
+    if (!row.time || row.bare) return row;
+    const cell = holding(row.time.cell, Number(minutesIn(row)) / 60);
+    return { ...row, time: { ...row.time, cell, units: ['min'], remark } };
+  });
+}
+
 /** The minutes at each point, from a running time. A clock that passes midnight is followed. */
 function withPointTimes(rows: readonly TraverseRow[], readAtStart: boolean): TraverseRow[] {
-  if (!isRunningTime(rows)) return [...rows];
+  if (!isRunningTime(rows)) return withMinutesAndSeconds(rows);
   const isClock =
     rows.some(({ time }) => time?.cell.moment) && (rows.map(minutesIn).find(isDefined) ?? 0) > 30;
   const forwards = !rows[0]?.bare && (minutesIn(rows[0] ?? {}) === 0 || (isClock && readAtStart));

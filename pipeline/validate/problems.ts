@@ -29,7 +29,7 @@ const KINDS: Record<Flaw['kind'], Problem['kind']> = {
 };
 
 /** No result is worked from these, but no run stands without them. */
-const DECIDE_VALIDITY: readonly string[] = ['postTestLeakRate', 'midRunLeakRate'];
+const DECIDE_VALIDITY: readonly string[] = ['postTestLeakRate', 'midRunLeakRate', 'pitotLeakCheck'];
 
 /** "the tare weight of “Filter”" */
 function titleOf({ section, name }: Flaw): string {

@@ -106,7 +106,10 @@ await clerk.close();
 await workspace.close();
 
 // The firm's next workbook waits in the inbox.
-writeFileSync(join(dir, 'inbox', 'next.xlsx'), (await inHouseWords(testAt('Example Quarry', 5))).bytes);
+writeFileSync(
+  join(dir, 'inbox', 'next.xlsx'),
+  (await inHouseWords(testAt('Example Quarry', 5))).bytes,
+);
 const zip = new AdmZip();
 zip.addLocalFolder(dir, '', (path) => !/review\.(json|html)$/.test(path));
 zip.writeZip(here('workspace.zip'));

@@ -38,6 +38,7 @@ class Recalculation {
   readonly #book: Book;
   readonly #trees = new Map<Cell, Tree | undefined>();
   readonly #results = new Map<Cell, Scalar | undefined>();
+  readonly #hollow = new Set<Cell>();
 
   constructor(grid: Grid) {
     this.#book = new Book(grid);
@@ -52,9 +53,22 @@ class Recalculation {
     for (const one of order ?? []) {
       const gives = unlessUnfollowed(() => this.#work(one));
       this.#results.set(one, gives);
+      if (gives === 0 && unlessUnfollowed(() => this.#restsOnNothing(one))) this.#hollow.add(one);
       if (gives !== undefined && differs(one.stored, gives)) this.#book.reworked.set(one, gives);
     }
     return this.#results.get(cell);
+  }
+
+  /** Whether its formula, once worked, gives zero only because all that it refers to is empty. */
+  isHollow(cell: Cell): boolean {
+    return this.#hollow.has(cell);
+  }
+
+  #restsOnNothing(cell: Cell): boolean {
+    const areas = this.#areasOf(cell);
+    const isEmpty = (area: Area): boolean =>
+      this.#book.cellsIn(area).every((one) => this.#hollow.has(one));
+    return areas.length > 0 && areas.every(isEmpty);
   }
 
   #treeOf(cell: Cell): Tree | undefined {
@@ -103,6 +117,9 @@ const PLACEHOLDER = {
   stored: undefined,
 } as const;
 
+/** An empty cell is never a zero, even by way of a formula. */
+const NOT_ENTERED = { text: '-', figure: undefined, moment: undefined } as const;
+
 export function withStaleMarked(grid: Grid, calculation?: Calculation): Grid {
   const recalculation = new Recalculation(grid);
   const isSuspect = ({ stored }: Cell): boolean =>
@@ -110,6 +127,7 @@ export function withStaleMarked(grid: Grid, calculation?: Calculation): Grid {
   const judged = (cell: Cell): Cell => {
     if (!isFormula(cell)) return cell;
     const gives = recalculation.resultOf(cell);
+    if (cell.stored === 0 && recalculation.isHollow(cell)) return { ...cell, ...NOT_ENTERED };
     if (gives === undefined ? !isSuspect(cell) : !differs(cell.stored, gives)) return cell;
     const stale = {
       holds: cell.fault ? undefined : cell.text,

@@ -50,6 +50,9 @@ function withChanges(text: string, changes: readonly Change[]): string {
   return text.slice(0, changes[0]?.from) + parts.join('');
 }
 
+/** What joined a struck part to the rest, as in "Pass / Fail", or an arrow to the new value. */
+const LOOSE_END = /^\s*(?:[/|;→⇒]|[-=]*>|(?:,|or)\s)|(?:[/|;,←]|\sor)\s*$/g;
+
 function inParts(cell: RawCell, text: string, own: Mark): RawCell {
   const kept: string[] = [];
   const struck: string[] = [];
@@ -61,7 +64,9 @@ function inParts(cell: RawCell, text: string, own: Mark): RawCell {
     else kept.push(mark === 'raised' ? inSuperscript(part) : part);
     struck.push(mark === 'struck' ? part : ' ');
   }
-  return { ...cell, value: kept.join(''), struck: struck.join('').trim() || undefined };
+  const withdrawn = struck.join('').trim() || undefined;
+  const value = withdrawn ? kept.join('').trim().replace(LOOSE_END, '') : kept.join('');
+  return { ...cell, value, struck: withdrawn };
 }
 
 export function withFonts(cell: RawCell, { own = 'plain', changes = [] }: Fonts = {}): RawCell {
@@ -72,6 +77,19 @@ export function withFonts(cell: RawCell, { own = 'plain', changes = [] }: Fonts 
   // A footnote mark in a cell of its own. Anything longer is raised only to sit higher in its row.
   const isFootnote = own === 'raised' && /^\(?\w\)?$/.test(String(value));
   return isFootnote ? { ...cell, value: inSuperscript(String(value)) } : cell;
+}
+
+/** Text with no fonts is struck by a stroke that Unicode lays over each letter. */
+const STROKED = /(?:\P{M}(?:\u0335|\u0336))+/gu;
+
+export function withStrokes(cell: RawCell): RawCell {
+  const { value } = cell;
+  if (typeof value !== 'string' || cell.struck || value.search(STROKED) < 0) return cell;
+  const marked = value.replace(
+    STROKED,
+    (part) => LETTERS.struck + part.replace(/\p{M}/gu, '') + LETTERS.plain,
+  );
+  return inParts(cell, marked, 'plain');
 }
 
 /** `places` has an entry for each sheet, or is absent where no font matters. */

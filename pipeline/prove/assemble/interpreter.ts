@@ -121,8 +121,8 @@ export class Interpreter {
       this.note('assumed', `the footnote mark “${cell.footnote}” is no part of ${cell.text}`, [
         cell.name,
       ]);
-    if (cell.figure?.doubt && field.type === 'number')
-      this.note('doubt', cell.figure.doubt, [cell.name]);
+    const doubt = field.type === 'number' && figureIn(cell, field)?.doubt;
+    if (doubt) this.note('doubt', doubt, [cell.name]);
     if (cell.moment?.ambiguous) {
       const order = cell.text.includes('.') ? 'day before the month' : 'month before the day';
       this.note('assumed', `dates are read with the ${order}`, [cell.name]);

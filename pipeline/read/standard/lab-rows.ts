@@ -85,7 +85,10 @@ export function labRow({ columns }: Table, cellIn: CellIn, keys: LabKeys): Sight
   const isWeighing = isFilled(cellIn('gross')) || isFilled(cellIn('tare'));
   // An empty cell is kept only where the row needs it, so that a finding can point at it.
   const needed = isWeighing ? ['gross', 'tare'] : ['net'];
+  // A weighing that is struck out leaves the others to stand.
+  const withdrawn = cellIn('gross')?.struck && !cellIn('gross')?.text ? ['gross', 'weighedAt'] : [];
   return columns
+    .filter(({ name }) => !withdrawn.includes(name))
     .filter(
       ({ name }) => name in WEIGHING_FIELDS && (isFilled(cellIn(name)) || needed.includes(name)),
     )

@@ -63,7 +63,9 @@ class Form {
         (this.#table?.kind === 'lab' && row.length > 1 && runs[0]?.column === row[0]?.column))
     )
       return false;
-    const isTitle = !table && row.length === 1;
+    // A run's name in the labels' column is a title, whatever remark follows it.
+    const isAlone = runs.length === 1 && runs[0]?.column === 0 && !columnOf(/^(value|units?)$/i);
+    const isTitle = !table && (row.length === 1 || isAlone);
     [this.#table, this.#runColumns] = [table, isTitle || table ? [] : runs];
     [this.#unitColumn, this.#hintColumn] = [
       columnOf(/^units?$/i),

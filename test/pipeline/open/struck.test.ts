@@ -4,6 +4,7 @@ import { Formulas } from '../../../pipeline/open/formulas/formulas.ts';
 import { openFile } from '../../../pipeline/open/open.ts';
 import { hex, xlsWith } from './binary-records.ts';
 import { odsOf } from './packages.ts';
+import { openText, rich } from './seen.ts';
 
 const textsIn = ({ sheets }) => sheets.at(-1).rows.flatMap((row) => row.map(({ text }) => text));
 const STRUCK = { strike: true };
@@ -37,6 +38,16 @@ describe('in an .xlsx', () => {
     const richText = [{ text: '28.41' }, { text: ' 29.56', font: { size: 11 } }];
     const grid = await xlsxOf([{ richText }, STRUCK], [{ richText }]);
     expect(textsIn(grid)).toEqual(['29.56', '28.41 29.56']);
+  });
+
+  it.each([
+    [[['Pass', STRUCK], ' / Fail'], 'Fail'],
+    [['Pass or ', ['Fail', STRUCK]], 'Pass'],
+    [[['28.41', STRUCK], ' -> 29.56'], '29.56'],
+    [[['0.4', STRUCK], ' -0.5'], '-0.5'],
+    [['29.', ['65', STRUCK], '56'], '29.56'],
+  ])('what joined a struck part to the rest goes with it: %j', async (parts, text) => {
+    expect(textsIn(await xlsxOf([rich(...parts)]))).toEqual([text]);
   });
 
   it('a formula that counts a struck cell is not worked out', async () => {
@@ -74,4 +85,10 @@ it('in an .xls, the cells of a struck font are withdrawn', () => {
   };
   expect(openFile(xlsWith([])).withdrawn).toEqual([]);
   expect(openFile(xlsWith([], strikeFont)).withdrawn.map(({ text }) => text)).toEqual(['2', '3']);
+});
+
+it('in plain text, letters with a stroke laid over them are withdrawn', () => {
+  const grid = openText(`Pbar,${'28.41'.replace(/./g, '$&\u0336')} 29.56`);
+  expect(textsIn(grid)).toEqual(['Pbar', '29.56']);
+  expect(grid.withdrawn).toEqual([{ name: 'CSV!B1', text: '28.41' }]);
 });
