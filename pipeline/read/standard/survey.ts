@@ -30,6 +30,8 @@ class Form {
   #runColumns: readonly { run: string; column: number }[] = [];
   #unitColumn: number | undefined;
   #hintColumn: number | undefined;
+  /** Those of a form's columns that the tester added, whose words are no values. */
+  #addedColumns: readonly number[] = [];
   readonly #otherColumns = new Set<number>();
   #isReported: boolean;
 
@@ -71,6 +73,9 @@ class Form {
       columnOf(/^units?$/i),
       columnOf(/^(hint|comment|note|remark)s?$/i),
     ];
+    const isForm = !table && runs.length === 0;
+    const added = row.slice(1).filter(({ text }) => isForm && !/^(value|units?)$/i.test(text));
+    this.#addedColumns = added.map(({ column }) => column);
     if (isTitle) this.#run = runs[0]?.run;
     this.#isReported ||= columnOf(/^quantity$/i) !== undefined;
     this.#otherColumns.clear();
@@ -135,7 +140,14 @@ class Form {
   }
 
   #readLabelled(whole: readonly Cell[]): void {
-    const [label, ...rest] = whole.filter(({ column }) => column !== this.#hintColumn);
+    const [label, ...rest] = whole.filter(
+      (cell, at) =>
+        cell.column !== this.#hintColumn &&
+        (at === 0 ||
+          isValue(cell) ||
+          isUnitAlone(cell.text) ||
+          !this.#addedColumns.includes(cell.column)),
+    );
     if (!label) return;
     const exact = inputNamed(label.text);
     const input =

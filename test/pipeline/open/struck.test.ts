@@ -1,9 +1,10 @@
+import { readFileSync } from 'node:fs';
 import ExcelJS from 'exceljs';
 import { describe, expect, it } from 'vitest';
 import { Formulas } from '../../../pipeline/open/formulas/formulas.ts';
 import { openFile } from '../../../pipeline/open/open.ts';
-import { hex, xlsWith } from './binary-records.ts';
-import { odsOf } from './packages.ts';
+import { hex, xlsbWith, xlsWith } from './binary-records.ts';
+import { odsOf, partsOf, zipOf } from './packages.ts';
 import { openText, rich } from './seen.ts';
 
 const textsIn = ({ sheets }) => sheets.at(-1).rows.flatMap((row) => row.map(({ text }) => text));
@@ -91,4 +92,20 @@ it('in plain text, letters with a stroke laid over them are withdrawn', () => {
   const grid = openText(`Pbar,${'28.41'.replace(/./g, '$&\u0336')} 29.56`);
   expect(textsIn(grid)).toEqual(['Pbar', '29.56']);
   expect(grid.withdrawn).toEqual([{ name: 'CSV!B1', text: '28.41' }]);
+});
+
+// A synthetic file, saved by LibreOffice, since no library at hand writes fonts within a cell.
+it('in an .xls, a part of a text can be struck or raised', () => {
+  const grid = openFile(readFileSync(new URL('marked.xls', import.meta.url)));
+  expect(textsIn(grid)).toEqual(['29.56', '19', '0.248']);
+  expect(grid.withdrawn.map(({ text }) => text)).toEqual(['28.41', '0.25']);
+});
+
+it('in an .xlsb, the cells of a struck font are withdrawn', () => {
+  const parts = partsOf(xlsbWith([]));
+  const styles = parts['xl/styles.bin'];
+  // The font's record, its length, its height of 12 points, and then its flags.
+  styles[styles.indexOf(hex('f000'), styles.indexOf(0x2b)) + 2] |= 0x08;
+  expect(openFile(xlsbWith([])).withdrawn).toEqual([]);
+  expect(openFile(zipOf(parts)).withdrawn.map(({ text }) => text)).toEqual(['2', '3']);
 });

@@ -123,3 +123,13 @@ it('a run’s title on one sheet may have a remark beside it', () => {
     ['2', 7.6],
   ]);
 });
+
+it('words in a column added to the form are not taken for an empty value', () => {
+  const rows = [
+    ['Field', 'Value', 'Unit', 'Status'],
+    ['Standard temperature', undefined, '°F', 'checked'],
+    ...asStandard({ S: ONE_RUN }).S,
+  ];
+  const { standardTemp, stackDiameter } = readSheets({ 'Run 1': rows }).fields;
+  expect([standardTemp.value, stackDiameter.value]).toEqual([undefined, 54]);
+});
