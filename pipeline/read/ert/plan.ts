@@ -1,10 +1,9 @@
 /** What holds for a whole train: the facility, the duct, and what its runs' headers share. */
 
 import type { TestField } from '../../../schemas/fields/test.ts';
-import type { ReadingNote } from '../../../schemas/submission.ts';
-import { listed, unique } from '../../../schemas/words.ts';
+import { unique } from '../../../schemas/words.ts';
 import type { Sighting } from '../sighting.ts';
-import { type ErtRecord, type Found, warning } from './tables.ts';
+import type { ErtRecord } from './tables.ts';
 
 type Columns = Readonly<Record<string, TestField>>;
 
@@ -60,20 +59,12 @@ function fuelIn(headers: readonly ErtRecord[]): Sighting[] {
   return fuels.slice(0, 1).map((first) => ({ ...first, cell: { ...first.cell, text } }));
 }
 
-function twoShapes(location: ErtRecord | undefined): ReadingNote[] {
-  const columns = ['DuctDiam', 'DuctLength', 'DuctWidth'];
-  if (!location || !columns.every((column) => location.isFilled(column))) return [];
-  const sides = listed([location.text('DuctLength'), location.text('DuctWidth')]);
-  const text = `the duct is taken as round, though it also has sides of ${sides} inches`;
-  return [warning(text, location.cells(...columns))];
-}
-
 export function ertPlan(
   plan: ErtRecord | undefined,
   location: ErtRecord | undefined,
   headers: readonly ErtRecord[],
-): Found {
-  const sightings = [
+): Sighting[] {
+  return [
     ...fieldsIn(plan, PLAN),
     ...purposeIn(plan),
     ...fieldsIn(location, LOCATION),
@@ -81,5 +72,4 @@ export function ertPlan(
     ...fuelIn(headers),
     ...headers.flatMap((header) => fieldsIn(header, STANDARD)),
   ];
-  return { sightings, notes: twoShapes(location) };
 }

@@ -106,7 +106,7 @@ function surveyTrain(headers: Headers, tables: ErtTables): Survey {
   const { parameter, notes } = processParameter(first, limits, tables);
   const choices = { parameter, byFc: asksForFc(limits, asked) };
   const found = joined([
-    ertPlan(tables('tblTestPlan')[0], location, headers),
+    { sightings: ertPlan(tables('tblTestPlan')[0], location, headers) },
     ...headers.map((header) => readRun(header, idOf(header, headers), tables, choices)),
     ertLimits(limits, location, { parameter, asked }),
     { notes: [...notes, ...strayRows(headers, tables), ...unusedColumns(ofTrain)] },

@@ -69,7 +69,7 @@ describe("the setup sheet's inputs", () => {
     [{ 'Setup!B3': 'small' }, /\(Setup!B3\) must be a number, not “small”/],
     [{ 'Setup!B3': '<0.2' }, /\(Setup!B3\) must be a number, not “<0.2”/],
     [{ 'Setup!B3': -1 }, /\(Setup!B3\) must be above 0/],
-    [{ 'Setup!B3': '#REF!' }, /\(Setup!B3\) is an error/],
+    [{ 'Setup!B3': '#REF!' }, /\(Setup!B3\) is the error #REF!/],
     [{ 'Setup!C3': '°F' }, /\(Setup!B3\) has a unit that does not fit it\. Use in/],
     [{ 'Setup!B8': 24, 'Setup!C8': '' }, /\(Setup!B8\) has no unit, and could be in °F or °C/],
     [{ 'Setup!B4': '84%' }, /\(Setup!B4\) has a unit that does not fit it/],
