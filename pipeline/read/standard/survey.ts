@@ -33,6 +33,8 @@ class Form {
   #runColumns: readonly { run: string; column: number }[] = [];
   #unitColumn: number | undefined;
   #hintColumn: number | undefined;
+  /** Those of a form's columns that the tester added, whose words are no values. */
+  #addedColumns: readonly number[] = [];
   readonly #otherColumns = new Set<number>();
   #isReported: boolean;
 
@@ -66,12 +68,17 @@ class Form {
         (this.#table?.kind === 'lab' && row.length > 1 && runs[0]?.column === row[0]?.column))
     )
       return false;
-    const isTitle = !table && row.length === 1;
+    // A run's name in the labels' column is a title, whatever remark follows it.
+    const isAlone = runs.length === 1 && runs[0]?.column === 0 && !columnOf(/^(value|units?)$/i);
+    const isTitle = !table && (row.length === 1 || isAlone);
     [this.#table, this.#runColumns] = [table, isTitle || table ? [] : runs];
     [this.#unitColumn, this.#hintColumn] = [
       columnOf(/^units?$/i),
       columnOf(/^(hint|comment|note|remark)s?$/i),
     ];
+    const isForm = !table && runs.length === 0;
+    const added = row.slice(1).filter(({ text }) => isForm && !/^(value|units?)$/i.test(text));
+    this.#addedColumns = added.map(({ column }) => column);
     if (isTitle) this.#run = runs[0]?.run;
     this.#isReported ||= columnOf(/^quantity$/i) !== undefined;
     this.#otherColumns.clear();
@@ -136,7 +143,14 @@ class Form {
   }
 
   #readLabelled(whole: readonly Cell[]): void {
-    const [label, ...rest] = whole.filter(({ column }) => column !== this.#hintColumn);
+    const [label, ...rest] = whole.filter(
+      (cell, at) =>
+        cell.column !== this.#hintColumn &&
+        (at === 0 ||
+          isValue(cell) ||
+          isUnitAlone(cell.text) ||
+          !this.#addedColumns.includes(cell.column)),
+    );
     if (!label) return;
     const exact = inputNamed(label.text);
     const input =
