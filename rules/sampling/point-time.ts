@@ -64,6 +64,7 @@ export default runRule({
     const times = run.readings('time');
     const longEnough = atEveryPoint(times, (time) => atLeast(time, least));
     if (!isMet(longEnough)) return longEnough;
+    if (train.methods.length === 0) return lacks('Methods');
     return [
       longEnough,
       train.has('constant-rate') ? inProportion(run, tolerance201A) : allEqual(times),

@@ -73,6 +73,7 @@ function temperatures(random: Random, { train }: Equipment, stackTemp: number): 
     meterInletTemp: METER_F + 2,
     meterOutletTemp: METER_F - 2,
     probeTemp: (heated ? 248 : stackTemp) + random.between(-8, 8, 0),
+    headTemp: train.has('constant-rate') ? stackTemp - 3 : undefined,
     filterTemp: heated ? random.between(238, 258, 0) : undefined,
     cpmFilterTemp: train.has('dry-impinger') ? random.between(71, 82, 0) : undefined,
     exitTemp: random.between(48, 62, 0),

@@ -41,7 +41,7 @@ function copyRun(test: StandardTest): void {
   second.fields.initialMeterReading = first.fields.initialMeterReading;
 }
 
-const SOAKED = { points: { stackTemp: 90, probeTemp: 90 } };
+const SOAKED = { points: { stackTemp: 90, probeTemp: 90, headTemp: 90 } };
 const WHEN_SOAKED = [
   'sampling/droplets',
   'sampling/isokinetic',
@@ -138,7 +138,7 @@ export const FAULTS: Fault[] = [
     edit: scaled('nozzleDiameter', 1.075),
     also: ['sizing/point-isokinetic'],
   },
-  { rule: 'sizing/probe-temperature', trains: SIZING, point: { probeTemp: 200 } },
+  { rule: 'sizing/probe-temperature', trains: SIZING, point: { probeTemp: 200, headTemp: 200 } },
   { rule: 'sizing/blockage', trains: SIZING, test: { assemblyArea: 1500 } },
   { rule: 'lab/constant-weight', trains: ALL, lab: { '1: Filter': weighings(24, 23) } },
   { rule: 'lab/acetone-blank', trains: ALL, lab: acetoneBlank(4, 200) },

@@ -21,10 +21,11 @@ function fill(blank, rows) {
     if (value !== null) blank.getCell(labels.indexOf(label), 2).value = value;
   if (table < 0) return;
   const top = labels.indexOf(rows[table][0]);
-  expect(blank.getRow(top).values.slice(1)).toEqual(rows[table]);
+  const headings = blank.getRow(top).values;
+  expect(headings).toEqual(expect.arrayContaining(rows[table]));
   for (const [at, row] of rows.slice(table + 1).entries())
     for (const [column, value] of row.entries())
-      blank.getCell(top + 1 + at, column + 1).value = value;
+      blank.getCell(top + 1 + at, headings.indexOf(rows[table][column])).value = value;
 }
 
 async function blankFilledFrom(name) {
