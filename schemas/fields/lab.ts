@@ -36,7 +36,7 @@ export const SAMPLES = {
     names: [
       `front? half? probe? nozzle? acetone? ${RINSE} pm? beaker?`,
       'probe|acetone nozzle? beaker?',
-      'beaker|pnr',
+      'beaker',
     ],
     symbols: 'ma',
   },

@@ -8,6 +8,7 @@ import { fieldOf } from '../sighting.ts';
 import { holdsData } from './phrases.ts';
 
 const LONGEST_LABEL = 40;
+const HEADER_ROWS = 5;
 
 export function takesWords({ text }: Pick<Cell, 'text'>): boolean {
   if (text.length > LONGEST_LABEL || /\d/.test(text)) return false;
@@ -38,12 +39,19 @@ function blockAround(cell: Cell, sheet: Sheet, row = cell.row): Cell[] {
   return blocks.find((block) => block.some(({ column }) => column === cell.column)) ?? [];
 }
 
+/** A form's column of hints says what to fill in, and is no value where that is left empty. */
+const isHint = ({ column }: Cell, sheet: Sheet): boolean =>
+  sheet.rows
+    .slice(0, HEADER_ROWS)
+    .some((row) => row.some((cell) => cell.column === column && /^hints?$/i.test(cell.text)));
+
 /** The words that follow a label, unless they are a label themselves or head a column. */
 function wordsAfter(label: Cell, row: readonly Cell[], sheet: Sheet): Cell | undefined {
   const [next, after] = row.filter(({ column, text }) => column > label.column && text !== ':');
   if (!next || next.column > lastColumnOf(label) + 3 || holdsData(next)) return undefined;
   const namesValue = after && holdsData(after) && after.column <= lastColumnOf(next) + 2;
   if (next.text.endsWith(':') || isUnitAlone(next.text) || namesValue) return undefined;
+  if (isHint(next, sheet)) return undefined;
   if (label.text.endsWith(':') || isMistyped(label, next)) return next;
   if (!takesWords(label) || takesWords(next)) return undefined;
   const block = blockAround(next, sheet);

@@ -53,6 +53,14 @@ const MEANT: Record<Fraction | 'unsaid', readonly string[]> = {
   other: [],
 };
 
+/** A block's title gives its rows their size, unless it is the title of several sizes. */
+function sizeNamed(own: readonly string[], title: readonly string[]): string | undefined {
+  const sizesIn = (words: readonly string[]): string[] =>
+    ['pm25', 'pm10'].filter((size) => words.includes(size));
+  const [titled, other] = fractionTitled(title) ? sizesIn(title) : [];
+  return sizesIn(own)[0] ?? (other ? undefined : titled);
+}
+
 function pollutantsOf(wordings: Wordings): { names: Pollutant[]; isNamed: boolean } {
   const { words, symbols, beside } = wordings;
   const [bySymbol] = POLLUTANT_NAMES.match({ words: [], symbols, around: [] });
@@ -60,7 +68,7 @@ function pollutantsOf(wordings: Wordings): { names: Pollutant[]; isNamed: boolea
   const { found, distance = 0 } = fractionNamed(words)
     ? { found: fractionNamed(words) }
     : (nearest(wordings, fractionTitled) ?? {});
-  const size = ['pm25', 'pm10'].find((word) => own.includes(word) && !own.includes('pm'));
+  const size = own.includes('pm') ? undefined : sizeNamed(own, wordings.sections[0]?.words ?? []);
   const others = distance > 1 && found !== 'other' ? MEANT.unsaid : [];
   const names = [...(found || !bySymbol ? [] : [bySymbol.key]), ...MEANT[found ?? 'unsaid']];
   const sized = (name: string): string[] =>

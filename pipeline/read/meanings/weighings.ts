@@ -40,7 +40,7 @@ export function sampleNamed(words: readonly string[]): SampleKind | undefined {
   const isEither = has('beaker') && (has('number') || has('id'));
   if (first === 'filter') return hasAny(words, CONDENSABLE) || isEither ? undefined : first;
   if (first !== 'acetoneRinse') return first;
-  if (has('pm25') || has('pm10')) return has('pm25') ? 'pm25Rinse' : 'pm10Rinse';
+  if (has('pm25') || has('pm10')) return has('pm10') ? 'pm10Rinse' : 'pm25Rinse';
   if (hasAny(words, CONDENSABLE)) return 'organic';
   return isSum('filter') && !has('holder') && !has('housing') ? undefined : first;
 }

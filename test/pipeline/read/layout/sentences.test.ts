@@ -85,3 +85,13 @@ it.each([
   const found = readSheets(withNotes([[sentence]])).fields.standardTemp?.value;
   expect(found && Math.round(found)).toBe(degF);
 });
+
+it("gives a limit the size that its block's title names", () => {
+  const blocks = `
+    Total PM10 (filterable + condensable)
+    Permit limit | 7.5 | lb/hr
+
+    Total PM2.5 (filterable + condensable)
+    Permit limit | 6.4 | lb/hr`;
+  expect(limitsIn(blocks)).toEqual(['totalPM10 7.5 lb/hr', 'totalPM25 6.4 lb/hr']);
+});

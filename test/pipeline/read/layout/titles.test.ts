@@ -34,3 +34,8 @@ it.each([
   const { runs } = readSheets({ Data: testerTable(rows) });
   expect(valuesOf(runs[1].fields)).toMatchObject({ startTime: '11:40', endTime: '12:45' });
 });
+
+it("takes no hint for the value that a form's row lacks", () => {
+  const form = 'Field | Value | Hint\nFacility | | The name on the permit.';
+  expect(fieldsWith(form).facility).toBeUndefined();
+});
