@@ -48,7 +48,7 @@ const OPTIONAL: Record<NonNullable<Stray['table']> | 'block', readonly Target[]>
     { kind: 'limit', name: 'referenceO2' },
     { kind: 'limit', name: 'referenceCo2' },
   ],
-  lab: [],
+  lab: [{ kind: 'weighing', name: 'net', sample: '' }],
 };
 
 function couldBe({ label, cell, unitText, table }: Stray, field: Field): boolean {

@@ -9,6 +9,7 @@ const OPTIONAL: Changes = {
   test: { standardTemp: 60 },
   run: { leakCheckVolume: 0.2 },
   limits: [{ pollutant: 'Filterable PM', limit: 9, unit: 'gr/dscf', referenceO2: 7 }],
+  lab: { '1: Nozzle rinse': [{ net: 4 }] },
   reported: [],
 };
 
@@ -29,6 +30,9 @@ describe('a number that may be an optional input', () => {
     ['Standard temperature', '', 'Standard temperature'],
     ['Leak-check volume', 'zq&x', 'Leak-check volume'],
     ['Post-test meter factor Y', '', 'Post-test meter factor Y'],
+    ['Net (mg)', '', 'Net'],
+    ['Net (mg)', 'N§t (mg)', 'Net'],
+    ['Net (mg)', 'zq&x', 'Net'],
     ['Reference O2 (%)', '', 'Reference O2'],
     ['Meter inlet temperature (°F)', 'zq&x', 'Meter inlet temperature'],
   ])('is a warning when “%s” reads “%s”', (label, value, field) => {
