@@ -70,6 +70,8 @@ export const OF_A_FRACTION = terms('fraction residue extract phase soluble cpm c
 export const OF_A_TRAIN_BLANK = terms('field train recovery');
 /** They make a blank the amount that was taken off for it. */
 export const SUBTRACTED = terms('correction applied subtracted less minus deduction adjustment');
+/** They make a weight one that other cells give already. */
+export const RESTATING = terms('total mean corrected blankcorrected uncorrected previous');
 export const CHANGES = terms('difference differential delta change constant');
 
 export const FILTERABLE = terms('filterable front');

@@ -27,6 +27,10 @@ interface Stack {
 
 /** The heading over a table's labels is its title, unless it is no more than this. */
 const OF_ANY_TABLE = ['sample', 'id', 'number', 'lab', 'unit', 'symbol', 'fraction', 'container'];
+const headsAnyTable = ({ text }: Cell): boolean =>
+  labelOf(text).words.every((word) => OF_ANY_TABLE.includes(word));
+const namesUnit = ({ text }: Cell): boolean => labelOf(text).units.some(({ isSure }) => isSure);
+
 const DEEPEST_HEADER = 4;
 const LONGEST_GAP = 8;
 const WIDEST_SPAN = 64;
@@ -83,9 +87,10 @@ export class Headings {
   #readHeader(free: readonly Cell[], row: number): void {
     const continued = free.map((cell) => this.#continued(cell)).find(Boolean);
     const table = continued?.table ?? row;
-    // One heading beside a label may as well be that label's value.
-    const isFar =
-      !continued && free.length > 1 && free.filter((cell) => this.#overData(cell)).length < 2;
+    // One heading beside a label may as well be that label's value, unless it names a unit.
+    const over = free.filter((cell) => this.#overData(cell));
+    const isOfTable = free.some(headsAnyTable) && over.some(namesUnit);
+    const isFar = !continued && free.length > 1 && over.length < 2 && !isOfTable;
     const isPlain = ({ text }: Cell): boolean =>
       labelOf(text).words.every((word) => word.length < 3 || isKnownWord(word)) &&
       !/\d{2}/.test(text);
@@ -111,7 +116,7 @@ export class Headings {
   }
 
   #title(cell: Cell, isAlone: boolean): void {
-    if (!isAlone && labelOf(cell.text).words.every((word) => OF_ANY_TABLE.includes(word))) return;
+    if (!isAlone && headsAnyTable(cell)) return;
     for (const key of isAlone ? [cell.column, undefined] : [cell.column])
       this.#titles.set(key, [cell, ...(this.#titles.get(key) ?? []).slice(0, 1)]);
   }

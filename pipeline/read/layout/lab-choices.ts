@@ -10,6 +10,7 @@ import { labelOf } from '../meanings/label.ts';
 import type { Choice } from '../proposal.ts';
 import { holding, ofKind, type Sighting, TABLE_ROWS } from '../sighting.ts';
 import type { Claim } from './claims.ts';
+import { withFurtherSamples } from './further-samples.ts';
 import { optionsFor, type Setting, scoreOf } from './options.ts';
 import { type Weight, withStagesWorkedOut } from './subtraction.ts';
 
@@ -55,7 +56,7 @@ function momentsOf(weights: readonly Weight[], gross: readonly Weight[]): Weight
 }
 
 /** Dishes differ by far more than two weighings of one do. */
-const ONE_DISH_G = 0.02;
+const ONE_DISH_G = 0.003;
 
 const inGrams = (weight: Weight): Weight =>
   weight.units || weight.cell.figure?.units ? weight : { ...weight, units: ['g'] };
@@ -163,8 +164,12 @@ export function labChoices(all: readonly Weight[], setting: Setting): Choice[] {
   const isFraction = ({ target }: Weight): boolean => target.sample !== 'bothFractions';
   const split = new Set(all.filter(isFraction).map(({ target }) => target.blank));
   const sampleOf = ({ target }: Weight): string => `${target.blank} ${target.sample}`;
-  const byPlace = groupBy(
+  const kinds = groupBy(
     all.filter((one) => isFraction(one) || !split.has(one.target.blank)),
+    sampleOf,
+  );
+  const byPlace = groupBy(
+    [...kinds.values()].flatMap(withFurtherSamples),
     (one) => `${sampleOf(one)} ${one.target.blank ? '' : one.run}`,
   );
   const bySample = groupBy([...byPlace.values()].flatMap(withStagesWorkedOut), sampleOf);

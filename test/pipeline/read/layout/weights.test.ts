@@ -46,6 +46,35 @@ describe('a catch of 12.0 mg on the filter and 8.0 mg in the rinse', () => {
   });
 });
 
+describe('a second filter or rinse', () => {
+  it.each([
+    `Sample   | Tare (g) | Gross (g)
+     Filter 1 | 0.3810   | 0.3930
+     Filter 2 | 0.3800   | 0.3850
+     Rinse    | 98.1120  | 98.1200`,
+    `Sample       | Net (mg)
+     Filter       | 12
+     Probe rinse  | 8
+     Nozzle rinse | 5`,
+    `Filter gain (mg)        | 12
+     Backup filter gain (mg) | 5
+     Probe wash (mg)         | 8`,
+  ])('adds its 5 mg to the other 20 in\n%s', (sheet) => {
+    const test = reviewWith(sheet, 'Filterable PM');
+    expect(test.runs[0].values['filterablePM.mass']?.value).toBeCloseTo(25, 3);
+  });
+
+  it('is not made of a second weighing of the tare', () => {
+    const sheet = `
+      Filter tare 1 (g) | 0.3812
+      Filter tare 2 (g) | 0.3810
+      Filter gross (g)  | 0.3930
+      Probe wash (mg)   | 8`;
+    const { runs } = reviewWith(sheet, 'Filterable PM');
+    expect(runs[0].values['filterablePM.mass']?.value).toBeCloseTo(20, 0);
+  });
+});
+
 describe('100 g of water in the impingers and 10 g in the silica gel', () => {
   it.each([
     `Impinger   | Initial (g) | Final (g)
