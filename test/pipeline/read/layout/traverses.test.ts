@@ -1,6 +1,14 @@
 import { expect, it } from 'vitest';
+import { pointsOf } from '../../../../pipeline/read/traverse.ts';
 import { doubtsIn } from '../../../support/searched.ts';
-import { columnOf, ONE_RUN, readSheets, reviewSheets, rowsOf } from '../../../support/sheets.ts';
+import {
+  columnOf,
+  gridFrom,
+  ONE_RUN,
+  readSheets,
+  reviewSheets,
+  rowsOf,
+} from '../../../support/sheets.ts';
 
 const CONSTANTS = rowsOf(ONE_RUN).filter(([label]) => !/Mean|temp|time|volume/.test(label));
 const runWith = (table) => readSheets({ 'Run 1': [...CONSTANTS, [], ...rowsOf(table)] }).runs[0];
@@ -98,4 +106,23 @@ it('finds the gas that a leak check drew at the port change, and asks whether to
   const sheets = { 'Run 1': [...CONSTANTS, [], ...table] };
   expect(readSheets(sheets).runs[0].fields.leakCheckVolume.value).toBeCloseTo(0.3, 6);
   expect(doubtsIn(reviewSheets(sheets))).toHaveLength(1);
+});
+
+it('finds a break in the readings, though the leak-check volume is stated as zero', () => {
+  const readingOf = (name, value) => ({
+    target: { kind: 'point', name },
+    label: name,
+    cell: gridFrom({ Sheet: [[value]] }).sheets[0].at(0, 0),
+  });
+  const rows = [
+    [100, 103.81],
+    [103.81, 107.72],
+    [108.02, 111.89],
+  ].map(([start, end]) => ({
+    meterStart: readingOf('meterStart', start),
+    meterReading: readingOf('meterReading', end),
+  }));
+  const zero = { ...readingOf('', 0), target: { kind: 'run', name: 'leakCheckVolume' } };
+  const volume = pointsOf(rows, [zero]).find(({ target }) => target.name === 'leakCheckVolume');
+  expect(volume.cell.figure.value).toBeCloseTo(0.3, 6);
 });
