@@ -91,6 +91,7 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/\bsquare\b/g, 'sq'],
   [/\bmillimet(er|re)s?\b/g, 'mm'],
   [/\bmet(er|re)s\b/g, 'm'],
+  [/\bdry (?:standard|std\.?) cu\.? ?(f|m)(?:t|et(?:er|re))?\b/g, 'dsc$1'],
   [/\bdegrees?\b|[°º˚]/g, 'deg'],
   [/\bvolume\b/g, 'vol'],
   // A normal cubic metre is taken as dry unless it is said to be wet.

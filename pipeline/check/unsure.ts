@@ -3,7 +3,7 @@
 import { type Fault, isFault, type Judgement, lacks, type Rule } from '../../rules/engine/index.ts';
 import { DOUBT_RULE, setAside } from '../../schemas/doubt.ts';
 import type { Unsure } from '../../schemas/submission.ts';
-import { inSentence, listed, unique } from '../../schemas/words.ts';
+import { listed, unique } from '../../schemas/words.ts';
 import type { Questioned } from './absences.ts';
 import { type Rulings, rulingOn } from './decisions.ts';
 
@@ -25,7 +25,7 @@ export function questionUnsure(
   // Whoever decided the finding itself has taken our reading for right.
   const decided = own ?? rulingOn(rulings, rule.id, run);
   const taken = unique(
-    guesses.map(({ label, meaning }) => `“${label}” as the ${inSentence(meaning)}`),
+    guesses.map(({ label, meaning }) => `“${label}” for the field “${meaning}”`),
   );
   const text = `we take ${listed(taken)} without being sure of it, and if that is right the check “${rule.title}” fails`;
   const cells = unique(guesses.map(({ cell }) => cell));

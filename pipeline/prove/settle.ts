@@ -120,7 +120,12 @@ export function settle(proposal: Proposal, grid: Grid): { submission: Submission
   const hasCpm = best.trials.some((trial) => trial.has('cpm.mass'));
   const limits = limitsNamed(proposal.limits, proposal.figures, kept, hasCpm);
   const notes = [...proposal.notes, ...unreadNotes(proposal.unread), ...dropped.map(droppedNote)];
-  const survey = { ...proposal, sightings: [...best.sightings, ...limits], notes };
+  const survey = {
+    ...proposal,
+    sightings: [...best.sightings, ...limits],
+    notes,
+    isSearched: true,
+  };
   const whole = assemble(survey, grid.conventions);
   const runs = audited(withFiguresOf(kept, whole.runs), proposal.formulas);
 

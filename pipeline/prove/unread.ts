@@ -2,7 +2,14 @@
 
 import { formOf } from '../../schemas/pollutants.ts';
 import type { Doubt, ReadingNote, Submission, Unread } from '../../schemas/submission.ts';
-import { hasAny, LIMITS, OF_THE_PROCESS, PARTICULATE } from '../../schemas/vocabulary/kinds.ts';
+import {
+  CONDENSABLE,
+  FILTERABLE,
+  hasAny,
+  LIMITS,
+  OF_THE_PROCESS,
+  PARTICULATE,
+} from '../../schemas/vocabulary/kinds.ts';
 import { groupBy, slug, unique } from '../../schemas/words.ts';
 import { isAside } from '../read/layout/claims.ts';
 import { type Entry, labelText } from '../read/layout/entries.ts';
@@ -35,7 +42,8 @@ function mayBeLimit(entry: Entry): boolean {
   if (!hasAny(words, LIMITS) || NOT_ON_PM.some((word) => words.includes(word))) return false;
   if (units.length === 0) {
     const isBare = words.includes('limit') && words.every((word) => LIMITS.has(word));
-    return isBare || hasAny(words, PARTICULATE) || /\blbs?\s?(\/|per\b)/i.test(labelText(entry));
+    const isOfPm = [PARTICULATE, FILTERABLE, CONDENSABLE].some((kind) => hasAny(words, kind));
+    return isBare || isOfPm || /\blbs?\s?(\/|per\b)/i.test(labelText(entry));
   }
   const isPerSomething = units.some(
     (one) =>
@@ -116,7 +124,12 @@ export function unreadDoubts(
       entries: open.length > 0 ? unreadPoints(unread, points) : [],
       withholds: pathsOf(best.submission, cellsOf(open)),
     },
-    { what: 'a limit', entries: unread.filter(mayBeLimit), withholds: [] },
+    {
+      what: 'a limit',
+      outcome: '; it is judged only if you add it as one',
+      entries: unread.filter(mayBeLimit),
+      withholds: [],
+    },
     {
       what: 'the post-test leak rate',
       entries: unread.filter((one) => mayBeLeakRate(one, best.submission)),
@@ -128,13 +141,13 @@ export function unreadDoubts(
       withholds: masses,
     },
   ];
-  return kinds.flatMap(({ what, entries, withholds }) => {
+  return kinds.flatMap(({ what, outcome = '', entries, withholds }) => {
     const labels = [...groupBy(entries, labelText).keys()];
     if (labels.length === 0) return [];
     const others = labels.length > 1 ? ', and others like it,' : '';
     return {
       subject: `unread ${slug(what)}`,
-      text: `“${labels[0]}”${others} could not be read, and may be ${what}`,
+      text: `“${labels[0]}”${others} could not be read, and may be ${what}${outcome}`,
       cells: unique(entries.map(({ cell }) => cell.name)),
       answers: [],
       withholds,

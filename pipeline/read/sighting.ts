@@ -103,6 +103,8 @@ export interface Survey {
   readonly voidMarks?: ReadonlyMap<string, Run['voidMark']>;
   /** The format's sampling time is an input, whatever the point times add up to. */
   readonly timeIsStated?: boolean;
+  /** It is of a tester's own layout, where what is lacking is put to the reviewer. */
+  readonly isSearched?: boolean;
 }
 
 const WATER_WEIGHT = number('Weight', 'g', '');

@@ -28,8 +28,13 @@ export interface ReportOptions {
   readonly forPrint?: boolean;
 }
 
-function findingView(finding: Finding, at: number): object {
-  const action = isLetPass(finding) ? undefined : finding.action;
+/** What a note on our reading advises is for the reviewer, and has no place in issued papers. */
+const isAdviceToReviewer = ({ rule, severity }: Finding): boolean =>
+  severity === 'note' && rule.startsWith('input/');
+
+function findingView(finding: Finding, at: number, isIssued = false): object {
+  const isDone = isLetPass(finding) || (isIssued && isAdviceToReviewer(finding));
+  const action = isDone ? undefined : finding.action;
   return { ...finding, action, number: at + 1, where: someOf(asRanges(finding.cells)) };
 }
 
@@ -69,7 +74,7 @@ function testView(test: ReviewedTest, index: number, { forPrint, isIssued }: Vie
       ...limitView(limit),
       chart: limitChart(limit, test, ids),
     })),
-    findings: findingsOnTest(test).map(findingView),
+    findings: findingsOnTest(test).map((one, at) => findingView(one, at, isIssued)),
     requests: requestsOf(test),
     trainRows: trainRows(test, ids),
     emissionRows: emissionRows(test, ids),

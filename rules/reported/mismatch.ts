@@ -14,10 +14,17 @@ import {
   threshold,
 } from '../engine/index.ts';
 
+/** A cell with no format holds fifteen digits, of which six tell all. */
+const mostDecimals = (value: number): number =>
+  Math.max(0, 5 - Math.floor(Math.log10(Math.abs(value) || 1)));
+
 function statement([first, ...others]: readonly Comparison[]): string {
   if (!first) return '';
   const { label, reported, ours = 0, differencePercent } = first;
-  const theirs = withUnit(fixed(reported.value, reported.decimals), reported);
+  const theirs = withUnit(
+    fixed(reported.value, Math.min(reported.decimals, mostDecimals(reported.value))),
+    reported,
+  );
   const size =
     differencePercent === undefined ? '' : `, ${brief(Math.abs(differencePercent), 2)} %`;
   const side = reported.value > ours ? 'above' : 'below';

@@ -115,7 +115,7 @@ export function assemble(survey: Survey, conventions: Conventions): Submission {
   });
   const limits = [
     ...rowsFrom(ofKind(ofTest, 'limit'), interpreter),
-    ...labelledLimits(ofTest, pollutants, interpreter),
+    ...labelledLimits(ofTest, pollutants, interpreter, survey.isSearched),
   ];
   const blanks = samplesFrom(
     ofKind(ofTest, 'weighing').filter(({ reportedOnly }) => !reportedOnly),

@@ -82,33 +82,45 @@ export function resultsFrom(
   });
 }
 
+function unitAt({ target, reference }: SightingOf<'emission'>, unit = ''): string {
+  const isCorrected = reference && target.form === 'concentration';
+  return isCorrected ? `${unit} at ${reference.percent} % ${reference.gas}` : unit;
+}
+
 /** Limits written as a label and a number, such as "Filterable PM limit (lb/hr)". */
 export function labelledLimits(
   sightings: readonly Sighting[],
   pollutants: Pollutants,
   interpreter: Interpreter,
+  isSearched = false,
 ): Inputs<LimitField>[] {
   const stated = ofKind(sightings, 'emission').filter(
     ({ target, cell }) => target.name === 'limit' && cell.figure,
   );
-  const limits = stated.flatMap((sighting) => {
+  const limits = stated.flatMap((sighting): (readonly [string, Inputs<LimitField>])[] => {
     const { cell, label } = sighting;
     const expression = expressionOf(sighting, pollutants);
     const unit = expression && writtenUnit(sighting, FORMS[expression.form]);
+    const place = { label, cell: cell.name };
+    const limit = { ...place, ...inputFrom(cell, LIMIT_FIELDS.limit, '1') };
     if (!expression || !unit) {
+      // Without its pollutant it holds back the verdict, until the reviewer supplies that.
+      const written = writtenUnit(sighting, FORMS[sighting.target.form]);
+      const open = {
+        pollutant: place,
+        unit: { ...place, value: unitAt(sighting, written) },
+        limit,
+      };
+      if (isSearched && written) return [[cell.name, open] as const];
       const text = `“${label}” is a limit, but it does not say on which fraction of the PM`;
       interpreter.note('doubt', text, [cell.name]);
       return [];
     }
     if (sighting.remark) interpreter.note('assumed', sighting.remark, [cell.name]);
-    const at = expression.reference
-      ? ` at ${expression.reference.percent} % ${expression.reference.gas}`
-      : '';
-    const place = { label, cell: cell.name };
     const inputs = {
       pollutant: { ...place, value: pollutantLabel(expression.pollutant) },
-      unit: { ...place, value: `${unit}${at}` },
-      limit: { ...place, ...inputFrom(cell, LIMIT_FIELDS.limit, '1') },
+      unit: { ...place, value: unitAt(sighting, unit) },
+      limit,
     };
     return [[`${valueName(expression)} ${cell.figure?.value}`, inputs] as const];
   });

@@ -29,7 +29,11 @@ interface Stack {
 const OF_ANY_TABLE = ['sample', 'id', 'number', 'lab', 'unit', 'symbol', 'fraction', 'container'];
 const headsAnyTable = ({ text }: Cell): boolean =>
   labelOf(text).words.every((word) => OF_ANY_TABLE.includes(word));
-const namesUnit = ({ text }: Cell): boolean => labelOf(text).units.some(({ isSure }) => isSure);
+
+function namesFigures({ text }: Cell): boolean {
+  const { units, words } = labelOf(text);
+  return units.some(({ isSure }) => isSure) || words.includes('limit');
+}
 
 const DEEPEST_HEADER = 4;
 const LONGEST_GAP = 8;
@@ -87,9 +91,9 @@ export class Headings {
   #readHeader(free: readonly Cell[], row: number): void {
     const continued = free.map((cell) => this.#continued(cell)).find(Boolean);
     const table = continued?.table ?? row;
-    // One heading beside a label may as well be that label's value, unless it names a unit.
+    // One heading beside a label may as well be that label's value, unless it names figures.
     const over = free.filter((cell) => this.#overData(cell));
-    const isOfTable = free.some(headsAnyTable) && over.some(namesUnit);
+    const isOfTable = free.some(headsAnyTable) && over.some(namesFigures);
     const isFar = !continued && free.length > 1 && over.length < 2 && !isOfTable;
     const isPlain = ({ text }: Cell): boolean =>
       labelOf(text).words.every((word) => word.length < 3 || isKnownWord(word)) &&

@@ -24,12 +24,7 @@ const RATE = new RegExp(
 );
 const OF_MASS = /^(?:lbs?|pounds?|gr|grains?|[mk]?g)\b/;
 
-const asUnit = (text: string): string =>
-  text
-    .replace(/dry standard cubic f\p{L}+/u, 'dscf')
-    .replace(/dry standard cubic m\p{L}+/u, 'dscm');
-
-const isKnownRate = (unit: string): boolean => unitsSpelled(asUnit(unit)).some(formOf);
+const isKnownRate = (unit: string): boolean => unitsSpelled(unit).some(formOf);
 
 /** One rate of a sentence, with the words of its own clause. */
 interface Rate {
@@ -97,7 +92,7 @@ function labelFor(rate: Rate, pollutant: string): string[] {
   const unclear = UNCLEAR.filter((word) => (word === 'previous' ? before : after).includes(word));
   const { reference } = splitReference(rate.after);
   const corrected = reference ? ` at ${reference.percent} % ${reference.gas}` : '';
-  const unit = isKnownRate(rate.unit) ? asUnit(rate.unit) : rate.unit.replace(/\s?per\s?/, '/');
+  const unit = isKnownRate(rate.unit) ? rate.unit : rate.unit.replace(/\s?per\s?/, '/');
   return [[...unclear, pollutant, 'limit'].filter(Boolean).join(' '), `${unit}${corrected}`];
 }
 

@@ -3,18 +3,21 @@
 import { type Cell, lastColumnOf, type Sheet } from '../../open/grid.ts';
 import { captionOf } from '../meanings/caption.ts';
 import { isFamiliar, isUnitAlone, labelOf } from '../meanings/label.ts';
-import { FIRM_SCORE, meaningsOf } from '../meanings/meanings.ts';
+import { FIRM_SCORE, meaningsOf, PLAIN_SCORE } from '../meanings/meanings.ts';
 import { fieldOf } from '../sighting.ts';
 import { holdsData } from './phrases.ts';
 
 const LONGEST_LABEL = 40;
 const HEADER_ROWS = 5;
 
-export function takesWords({ text }: Pick<Cell, 'text'>): boolean {
+export function takesWords({ text }: Pick<Cell, 'text'>, least = FIRM_SCORE): boolean {
   if (text.length > LONGEST_LABEL || /\d/.test(text)) return false;
   const [best] = meaningsOf(captionOf({ label: [text] }));
-  return best !== undefined && best.score >= FIRM_SCORE && fieldOf(best.target)?.type === 'text';
+  return best !== undefined && best.score >= least && fieldOf(best.target)?.type === 'text';
 }
+
+/** "Plant name" is a label, and "Smith Mill" a name, though a mill is a facility too. */
+const isPlainLabel = (cell: Cell): boolean => takesWords(cell, PLAIN_SCORE);
 
 /** A number or a date that is mistyped, such as "O.227", is kept so that we can ask about it. */
 function isMistyped(label: Cell, next: Cell): boolean {
@@ -53,7 +56,7 @@ function wordsAfter(label: Cell, row: readonly Cell[], sheet: Sheet): Cell | und
   if (next.text.endsWith(':') || isUnitAlone(next.text) || namesValue) return undefined;
   if (isHint(next, sheet)) return undefined;
   if (label.text.endsWith(':') || isMistyped(label, next)) return next;
-  if (!takesWords(label) || takesWords(next)) return undefined;
+  if (!takesWords(label) || isPlainLabel(next)) return undefined;
   const block = blockAround(next, sheet);
   const overFigures = block.filter((cell) => sheet.at(cell.row + 1, cell.column)?.figure);
   const isHeader = !block.some(holdsData) && overFigures.length >= Math.max(2, block.length / 2);
@@ -62,7 +65,8 @@ function wordsAfter(label: Cell, row: readonly Cell[], sheet: Sheet): Cell | und
 
 function wordsUnder(label: Cell, sheet: Sheet): Cell | undefined {
   const below = sheet.at(label.row + 1, label.column);
-  if (!below || holdsData(below) || below.text.endsWith(':') || takesWords(below)) return undefined;
+  if (!below || holdsData(below) || below.text.endsWith(':') || isPlainLabel(below))
+    return undefined;
   const hasFigures = (down: number): boolean =>
     blockAround(label, sheet, label.row + down).some(({ figure }) => figure);
   const isTable = hasFigures(1) && hasFigures(2);
@@ -75,7 +79,7 @@ export function textFieldsIn(sheet: Sheet): { label: Cell; cell: Cell }[] {
     row.flatMap((label) => {
       if (taken.has(label) || holdsData(label) || /^run \S+:$/.test(label.text)) return [];
       const next = row.find(({ column }) => column > label.column);
-      const isHeading = next && !holdsData(next) && takesWords(label) && takesWords(next);
+      const isHeading = next && !holdsData(next) && takesWords(label) && isPlainLabel(next);
       const cell = isHeading ? wordsUnder(label, sheet) : wordsAfter(label, row, sheet);
       if (cell) taken.add(cell);
       return cell ? [{ label, cell }] : [];

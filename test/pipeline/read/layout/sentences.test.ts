@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { doubtsIn } from '../../../support/searched.ts';
+import { correct, decide, doubtsIn, reviewAfter } from '../../../support/searched.ts';
 import { readSheets, reviewSheets } from '../../../support/sheets.ts';
 import { testerTable } from '../../../support/tester.ts';
 
@@ -36,6 +36,7 @@ it.each([
   ['The feed rate is limited to 4000 lb/hr, and total PM to 9 lb/hr.', ['totalPM 9 lb/hr']],
   ['Total PM shall not exceed 9 lb/hr nor 39.4 tons/yr.', ['totalPM 9 lb/hr']],
   ['Filterable PM shall not exceed 5.0E-03 gr/dscf.', ['filterablePM 0.005 gr/dscf']],
+  ['FPM is limited to 0.03 grains per dry standard cubic foot.', ['filterablePM 0.03 gr/dscf']],
   ['FPM: 0.03 gr/dscf max.', ['filterablePM 0.03 gr/dscf']],
   ['Steam production is limited to 80,000 lb/hr.', []],
   ['NOx shall not exceed 12 lb/hr.', []],
@@ -53,13 +54,12 @@ it.each([
 });
 
 it.each([
-  'PM shall not exceed 6 lb/hr.',
   'The former limit on total PM was 12 lb/hr.',
   'Filterable PM is limited to 0.10 lb per 1,000 lb of exhaust gas.',
   'Filterable PM shall not exceed 0.03 gr/dscf at 50% excess air.',
   'Filterable PM shall not exceed 0.02 gr/acf.',
   'Filterable PM shall not exceed 50 mg/m3 (wet).',
-])('asks, and judges by no limit, where the test has CPM and “%s”', (sentence) => {
+])('asks, and judges by no limit, where “%s”', (sentence) => {
   const test = reviewSheets(withNotes([[sentence]]));
   expect(test.limits).toEqual([]);
   expect(doubtsIn(test).map(({ cells }) => cells)).toEqual([['Notes!A1']]);
@@ -94,4 +94,23 @@ it("gives a limit the size that its block's title names", () => {
     Total PM2.5 (filterable + condensable)
     Permit limit | 6.4 | lb/hr`;
   expect(limitsIn(blocks)).toEqual(['totalPM10 7.5 lb/hr', 'totalPM25 6.4 lb/hr']);
+});
+
+it('gives no verdict on a bare PM limit beside CPM, until the reviewer names its fraction', () => {
+  const submission = readSheets(withNotes([['PM shall not exceed 6 lb/hr.']]));
+  const [doubt, ...others] = doubtsIn(reviewAfter(submission));
+  expect([doubt.cells, others]).toEqual([['Notes!A1'], []]);
+  const passedOver = reviewAfter(submission, decide(doubt.id, 'accepted'));
+  expect(passedOver.limits.map(({ verdict }) => verdict)).toEqual(['indeterminate']);
+  const named = reviewAfter(submission, correct(doubt.doubt.paths[0], 'Total PM'));
+  expect(named.limits).toMatchObject([{ pollutant: 'totalPM', limit: 6 }]);
+});
+
+it('asks about a number in a column of limits whose unit it does not know', () => {
+  const table = `
+    Pollutant        | Permit limit | Units
+    Front half catch | 0.0038       | grains to the actual foot
+    Total PM         | 29           | lb/hr`;
+  const test = reviewSheets(withNotes(table));
+  expect(doubtsIn(test).map(({ cells }) => cells)).toEqual([['Notes!B2']]);
 });

@@ -39,3 +39,10 @@ it("takes no hint for the value that a form's row lacks", () => {
   const form = 'Field | Value | Hint\nFacility | | The name on the permit.';
   expect(fieldsWith(form).facility).toBeUndefined();
 });
+
+it.each(['Example Paper Mill', 'Example Steel Plant'])(
+  'takes %s for a name, not a label',
+  (name) => {
+    expect(fieldsWith([['Plant', name]]).facility).toBe(name);
+  },
+);
