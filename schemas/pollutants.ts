@@ -70,6 +70,13 @@ export interface Reference {
   readonly percent: number;
 }
 
+/** "7 % O2" */
+export const referenceText = ({ percent, gas }: Reference): string => `${percent} % ${gas}`;
+
+/** "gr/dscf at 7 % O2", or the text alone where there is no reference. */
+export const atReference = (text: string, reference?: Reference): string =>
+  reference ? `${text} at ${referenceText(reference)}` : text;
+
 /** A pollutant in one form, such as total PM as a concentration at 7 % O2. */
 export interface Expression {
   readonly pollutant: string;

@@ -6,6 +6,10 @@ export function listed(items: readonly string[], conjunction = 'and'): string {
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
+/** "run 2", "runs 2 and 3" */
+export const runsNamed = (ids: readonly string[]): string =>
+  `run${ids.length > 1 ? 's' : ''} ${listed(ids)}`;
+
 /** The first few items, and how many more there are. */
 export function someOf(items: readonly string[], most = 5): string {
   if (items.length <= most + 1) return listed(items);

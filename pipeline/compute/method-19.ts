@@ -2,6 +2,7 @@
 
 import { fuelNamed } from '../../schemas/fuels.ts';
 import {
+  atReference,
   type Expression,
   FORMS,
   type Form,
@@ -37,7 +38,7 @@ function concentration({ pollutant, reference }: Expression): Body {
     };
   }
   const corrected = {
-    title: `concentration at ${reference.percent} % ${reference.gas}`,
+    title: atReference('concentration', reference),
     citation: 'Method 19',
     symbol: 'cref',
   };

@@ -8,6 +8,7 @@ import { isOpen } from '../determine/validity.ts';
 import { sourceText } from '../report/figures.ts';
 import { ANSWER_WORDS, checklistView, entryText } from '../report/log-text.ts';
 import { reportView } from '../report/report.ts';
+import { unusedCorrectionsIn } from '../usage/unused.ts';
 import { undoable } from '../workspace/actions.ts';
 import { changesBetween } from '../workspace/changes.ts';
 import { findingsOf, sourceKeyOf, unpack } from '../workspace/digest.ts';
@@ -43,7 +44,7 @@ async function changesView({ workspace, stored: { row, moved }, review }: Visit)
 }
 
 function logView({ stored: { log }, review }: Visit): object {
-  const unused = review.tests.flatMap(({ unusedCorrections = [] }) => unusedCorrections);
+  const unused = unusedCorrectionsIn(review);
   const [standing, canUndo] = [new Set(inForce(log)), new Set(undoable(log))];
   const entries = log.map((entry) => ({
     ...entry,

@@ -2,7 +2,7 @@
 
 import { isOpenDoubt, wasSearched } from '../../schemas/doubt.ts';
 import type { Review, ReviewedTest } from '../../schemas/review.ts';
-import { listed } from '../../schemas/words.ts';
+import { runsNamed } from '../../schemas/words.ts';
 import { RULES_VERSION } from '../check/policy.ts';
 import { PRODUCT_VERSION } from '../paths.ts';
 
@@ -25,7 +25,6 @@ function pointsIn(test: ReviewedTest): OpenPoint[] {
   const { limits, findings, runs, dates } = test;
   const stated = wasSearched(test) ? 'was found' : 'is stated';
   const unproven = runs.filter(({ status }) => status === 'undetermined').map(({ id }) => id);
-  const theRuns = `run${unproven.length > 1 ? 's' : ''} ${listed(unproven)}`;
   const claims = limits.filter(({ statedBy }) => statedBy === 'tester').length;
   const theClaims = claims > 1 ? `${claims} limits are` : 'A limit is';
   const isUndecided = limits.some(({ verdict }) => verdict === 'indeterminate');
@@ -33,7 +32,11 @@ function pointsIn(test: ReviewedTest): OpenPoint[] {
     ...openIf(findings.some(isOpenDoubt), 'doubt', 'Our reading of the file is in doubt.'),
     ...openIf(!limits.length, 'no-limit', `No emission limit ${stated}, so none is judged.`),
     ...openIf(claims > 0, 'claim', `${theClaims} the tester's claim, not confirmed by the agency.`),
-    ...openIf(unproven.length > 0, 'validity', `The validity of ${theRuns} is not established.`),
+    ...openIf(
+      unproven.length > 0,
+      'validity',
+      `The validity of ${runsNamed(unproven)} is not established.`,
+    ),
     ...openIf(isUndecided, 'verdict', 'A verdict is indeterminate.'),
     ...openIf(!dates.length, 'date', `No test date ${stated}.`),
   ];

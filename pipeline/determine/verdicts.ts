@@ -11,7 +11,7 @@ import {
 import type { ReviewedLimit, RunStatus, Verdict } from '../../schemas/review.ts';
 import type { Printed } from '../../schemas/submission.ts';
 import { convert } from '../../schemas/units.ts';
-import { counted, listed } from '../../schemas/words.ts';
+import { counted, runsNamed } from '../../schemas/words.ts';
 import type { Calculation } from '../equations/calculation.ts';
 import type { Limit } from '../validate/limits.ts';
 
@@ -56,9 +56,6 @@ export function resultFor(
 }
 
 type RunResult = ReviewedLimit['runs'][number];
-
-const runsNamed = (ids: readonly string[]): string =>
-  `run${ids.length > 1 ? 's' : ''} ${listed(ids)}`;
 
 /** The mean is at its least or greatest with only the lowest or the highest of the open runs. */
 function turnsOn(open: readonly RunResult[], valid: readonly RunResult[], limit: Printed): boolean {

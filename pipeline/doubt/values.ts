@@ -3,7 +3,7 @@
 import type { Question } from '../../rules/engine/index.ts';
 import { DOUBT_RULE } from '../../schemas/doubt.ts';
 import type { Submission } from '../../schemas/submission.ts';
-import { groupBy, isDefined, listed, unique } from '../../schemas/words.ts';
+import { groupBy, isDefined, runsNamed, unique } from '../../schemas/words.ts';
 import { latest, passedOn, type Ruling, type Rulings, rulingOn } from '../check/decisions.ts';
 import type { RunProblem } from '../validate/problems.ts';
 import { answerText, likeliest } from './likeliest.ts';
@@ -32,9 +32,8 @@ const wording = ({ text, sought }: RunProblem): string =>
 function textFor(first: RunProblem, all: readonly RunProblem[], runs: readonly string[]): string {
   if (runs.length < 2) return wording(first);
   if (all.every((one) => wording(one) === wording(first)))
-    return `in runs ${listed(runs)}, ${wording(first)}`;
-  const others = `run${runs.length > 2 ? 's' : ''} ${listed(runs.slice(1))}`;
-  return `in run ${first.run}, ${wording(first)}; likewise in ${others}`;
+    return `in ${runsNamed(runs)}, ${wording(first)}`;
+  return `in run ${first.run}, ${wording(first)}; likewise in ${runsNamed(runs.slice(1))}`;
 }
 
 function questionOn(all: readonly RunProblem[], usable: Submission, rulings: Rulings): Question[] {

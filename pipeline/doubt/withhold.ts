@@ -7,7 +7,7 @@ import {
   type Submission,
   sectionsOf,
 } from '../../schemas/submission.ts';
-import { listed, someOf, unique } from '../../schemas/words.ts';
+import { runsNamed, someOf, unique } from '../../schemas/words.ts';
 import { passedOn } from '../check/decisions.ts';
 import type { RunProblem } from '../validate/problems.ts';
 import { covers, type Place, pathTitle, placesIn, placesNamed } from './paths.ts';
@@ -46,7 +46,7 @@ function wanted(question: Question, submission: Submission): string {
   if (titles.length === 0)
     return 'the submission does not show clearly how its results are reached';
   const runs = question.run === undefined ? runsUnder(question, submission) : [];
-  const where = runs.length > 0 ? ` for run${runs.length > 1 ? 's' : ''} ${listed(runs)}` : '';
+  const where = runs.length > 0 ? ` for ${runsNamed(runs)}` : '';
   return `the submission gives no usable ${someOf(titles)}${where}`;
 }
 

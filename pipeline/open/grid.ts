@@ -186,7 +186,7 @@ export class Sheet {
 }
 
 /** The last cell of a row that begins in this column or before it. */
-export const lastUpTo = (row: readonly Cell[], column: number): Cell | undefined =>
+const lastUpTo = (row: readonly Cell[], column: number): Cell | undefined =>
   row[countWhile(row, (cell) => cell.column <= column) - 1];
 
 /** The cell of a row that begins in this column or reaches over it. */

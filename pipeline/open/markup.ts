@@ -2,6 +2,8 @@
 
 import { remembering } from '../../schemas/remember.ts';
 
+export const textOf = (data?: Buffer): string => data?.toString('latin1') ?? '';
+
 const patternFor = remembering(
   (name: string): RegExp => new RegExp(`[\\s:]${name}=(?:"([^"]*)"|'([^']*)')`),
 );

@@ -7,7 +7,7 @@ import { withMarks } from './marks/marks.ts';
 import { markOds } from './marks/ods.ts';
 import { marksInXlsb } from './marks/xlsb.ts';
 import { markXlsx } from './marks/xlsx.ts';
-import { attributeOf, withoutEntities } from './markup.ts';
+import { attributeOf, textOf, withoutEntities } from './markup.ts';
 import { surveyOds, tidiedOds, withHidden } from './ods.ts';
 import { odsNames, withPlainReferences } from './ods-formulas.ts';
 import { REFUSALS } from './refusals.ts';
@@ -33,7 +33,6 @@ export const isZippedWorkbook = ({ names }: Archive): boolean =>
   names.some((name) => /^(xl\/workbook\.(xml|bin)|content\.xml|encrypted-package)$/i.test(name));
 
 /** Latin-1 keeps every byte, so that what is written back is UTF-8 still. */
-const textOf = (data?: Buffer): string => data?.toString('latin1') ?? '';
 
 const CELL = /<(?:\w+:)?c[ >]/g;
 const EMPTY_CELL = /<(?:\w+:)?c r="[^<>]*\/>/g;

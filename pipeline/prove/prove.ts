@@ -106,7 +106,7 @@ export function readOpened(opened: Opened, layouts: readonly Layout[] = []): Omi
     understood: found >= ESSENTIALS.length - 2,
     submissions: tests.map(({ submission }) => ({
       ...submission,
-      runs: 'sheets' in opened ? withVoidMarks(submission.runs, opened.sheets) : submission.runs,
+      runs: withVoidMarks(submission.runs, opened.sheets),
       notes: [...submission.notes, ...withdrawn],
     })),
   };

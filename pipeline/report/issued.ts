@@ -8,6 +8,7 @@ import type { Profile } from '../../schemas/profile.ts';
 import type { Review, ReviewedTest } from '../../schemas/review.ts';
 import { isDefined } from '../../schemas/words.ts';
 import { checklistFor, wanting } from '../determine/checklist.ts';
+import { unusedCorrectionsIn } from '../usage/unused.ts';
 import { datesText, methodsText, sourceText } from './figures.ts';
 import { checklistView, entryText } from './log-text.ts';
 import { footerOf, reportView } from './report.ts';
@@ -49,7 +50,7 @@ function placeOf(entry: Entry): string | undefined {
  */
 function entriesToPrint({ review, log }: Issue): Entry[] {
   const findings = review.tests.flatMap(findingsOnTest);
-  const unused = review.tests.flatMap(({ unusedCorrections = [] }) => unusedCorrections);
+  const unused = unusedCorrectionsIn(review);
   const entries = inForce(log);
   const lastOn = new Map(entries.map((entry) => [placeOf(entry), entry]));
   return entries.filter((entry) => {

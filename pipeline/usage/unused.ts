@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import type { Entry, EntryOf } from '../../schemas/log.ts';
-import type { ReviewedTest, UnusedCorrection } from '../../schemas/review.ts';
+import type { Review, ReviewedTest, UnusedCorrection } from '../../schemas/review.ts';
 import { otherWayFor } from './ways.ts';
 
 type Correction = EntryOf<'correct'>;
@@ -12,6 +12,9 @@ export interface Attempt {
   /** The corrections that no equation or rule took up. */
   readonly passedOver: readonly Correction[];
 }
+
+export const unusedCorrectionsIn = ({ tests }: Review): UnusedCorrection[] =>
+  tests.flatMap(({ unusedCorrections = [] }) => unusedCorrections);
 
 function outcomeOf({ runs, checks }: ReviewedTest): unknown {
   return [

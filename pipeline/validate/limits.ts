@@ -3,7 +3,13 @@
 import { isAnalyte } from '../../schemas/fields/lab.ts';
 import type { LimitField } from '../../schemas/fields/limit.ts';
 import { fixed } from '../../schemas/numbers.ts';
-import { type Expression, formOf, type Reference } from '../../schemas/pollutants.ts';
+import {
+  atReference,
+  type Expression,
+  formOf,
+  type Reference,
+  referenceText,
+} from '../../schemas/pollutants.ts';
 import { type Inputs, isStated, type Printed, type Submission } from '../../schemas/submission.ts';
 import type { Train } from '../../schemas/train.ts';
 import { unitsSpelled } from '../../schemas/unit-spelling.ts';
@@ -47,7 +53,7 @@ function twoReferences(
 ): RunProblem {
   const names = ['unit', 'referenceO2', 'referenceCo2'] as const;
   const given = names.filter((name) => inputs[name]?.value !== undefined);
-  const both = listed(references.map(({ gas, percent }) => `${percent} % ${gas}`));
+  const both = listed(references.map(referenceText));
   return {
     kind: 'schema',
     subject: `limits ${position} reference`,
@@ -96,7 +102,7 @@ function unstatedBasis(
   if (cited && !reference)
     return problem(
       citation?.cell,
-      `limit ${position} has no reference gas, though its citation names ${cited.percent} % ${cited.gas}`,
+      `limit ${position} has no reference gas, though its citation names ${referenceText(cited)}`,
     );
   if (!/nm[3³]|m[3³]\s?n/i.test(String(unit?.value)) || isStated(fields.standardTemp))
     return undefined;
@@ -156,7 +162,6 @@ export function readLimits(submission: Submission, train: Train): Limit[] {
 /** "6.1 lb/hr", "0.020 gr/dscf at 7 % O2" */
 export function limitText({ printed, unit, inputs, expression }: Limit): string {
   const figure = printed ? fixed(printed.value, printed.decimals) : 'an unknown amount in';
-  const reference = expression?.reference;
-  const at = reference ? ` at ${reference.percent} % ${reference.gas}` : '';
-  return `${figure} ${unit ? unitText(unit) : (inputs.unit?.value ?? '')}${at}`.trim();
+  const stated = `${figure} ${unit ? unitText(unit) : (inputs.unit?.value ?? '')}`;
+  return atReference(stated, expression?.reference).trim();
 }

@@ -6,6 +6,7 @@ import type { Review } from '../../schemas/review.ts';
 import { isOfEarlierRelease } from '../determine/unfinished.ts';
 import { Refusal } from '../errors.ts';
 import { entryText } from '../report/log-text.ts';
+import { unusedCorrectionsIn } from '../usage/unused.ts';
 import type { Change } from './changes.ts';
 import { changesBetween } from './changes.ts';
 import { digestOf, unpack } from './digest.ts';
@@ -102,10 +103,8 @@ export async function reviewAgain(
   });
 }
 
-function refuseIfUnused({ number }: Entry, { tests }: Review): void {
-  const unused = tests
-    .flatMap(({ unusedCorrections = [] }) => unusedCorrections)
-    .find(({ entry }) => entry === number);
+function refuseIfUnused({ number }: Entry, review: Review): void {
+  const unused = unusedCorrectionsIn(review).find(({ entry }) => entry === number);
   if (!unused) return;
   const remedy =
     'Correct what is used instead, or first enter the value or limit that it goes with.';

@@ -2,7 +2,7 @@
 import type { EntryOf } from '../../schemas/log.ts';
 import type { FindingDoubt, Severity } from '../../schemas/review.ts';
 import type { Measure } from '../../schemas/units.ts';
-import { groupBy, listed } from '../../schemas/words.ts';
+import { groupBy, runsNamed } from '../../schemas/words.ts';
 import { lacking, lacks, type Unknown } from './fact.ts';
 import type { TestFacts } from './facts.ts';
 
@@ -97,7 +97,7 @@ export function inEachRun<Run extends { id: string }>(
   const faults = all.flatMap(({ id, one }) => (isFault(one) ? [{ id, one }] : []));
   const shared = [...groupBy(faults, ({ one }) => one.fault)].map(([text, group]) => ({
     ...group[0]?.one,
-    fault: `in run${group.length > 1 ? 's' : ''} ${listed(group.map(({ id }) => id))} ${text}`,
+    fault: `in ${runsNamed(group.map(({ id }) => id))} ${text}`,
     cells: group.flatMap(({ one }) => one.cells),
   }));
   return [shared, all.map(({ one }) => one).filter((one) => !isFault(one))];

@@ -66,6 +66,8 @@ export const SAMPLES = {
 export type SampleKind = keyof typeof SAMPLES;
 
 export const RINSES = ['acetoneRinse', 'coarseRinse', 'pm10Rinse', 'pm25Rinse'] as const;
+export const FRONT_HALF: readonly string[] = ['filter', ...RINSES] satisfies SampleKind[];
+export const BACK_HALF: readonly string[] = ['organic', 'inorganic'] satisfies SampleKind[];
 
 export const BLANKS = {
   recoveryBlank: {

@@ -37,6 +37,7 @@ function differs(stored: Scalar | undefined, gives: Scalar): boolean {
 class Recalculation {
   readonly #book: Book;
   readonly #trees = new Map<Cell, Tree | undefined>();
+  readonly #areas = new Map<Cell, Area[]>();
   readonly #results = new Map<Cell, Scalar | undefined>();
   readonly #hollow = new Set<Cell>();
 
@@ -83,7 +84,11 @@ class Recalculation {
 
   #areasOf(cell: Cell): Area[] {
     const tree = this.#treeOf(cell);
-    return (tree ? nodesOf(tree) : []).flatMap((node) => (node.kind === 'area' ? node.area : []));
+    const areas =
+      this.#areas.get(cell) ??
+      (tree ? nodesOf(tree) : []).flatMap((node) => (node.kind === 'area' ? node.area : []));
+    this.#areas.set(cell, areas);
+    return areas;
   }
 
   #pendingBehind(cell: Cell): Cell[] {

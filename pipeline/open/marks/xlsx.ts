@@ -1,7 +1,7 @@
 /** What is struck through or raised in an `.xlsx`. */
 
 import { parseCell } from '../../../schemas/cells.ts';
-import { attributeOf } from '../markup.ts';
+import { attributeOf, textOf } from '../markup.ts';
 import {
   type Fonts,
   isTelling,
@@ -18,7 +18,6 @@ const STRIKE = /<(?:\w+:)?strike\b(?!\s+val=["'](?:0|false))/;
 const RAISED = /<(?:\w+:)?vertAlign\s+val=["']superscript/;
 const TEXT_PART = /^xl\/(sharedStrings|worksheets\/[^/]+)\.xml$/i;
 
-const textOf = (data?: Buffer): string => data?.toString('latin1') ?? '';
 const markOf = (font: string): Mark => markOfFont(STRIKE.test(font), RAISED.test(font));
 const hasMarks = (data?: Buffer): boolean =>
   Boolean(data?.includes('strike') || data?.includes('superscript')) &&

@@ -3,12 +3,14 @@
 import { LIMIT_FIELDS, type LimitField } from '../../../schemas/fields/limit.ts';
 import {
   adjusted,
+  atReference,
   type Expression,
   FORMS,
   pollutantLabel,
   valueName,
 } from '../../../schemas/pollutants.ts';
 import type { Inputs, Reported } from '../../../schemas/submission.ts';
+import type { Unit } from '../../../schemas/units.ts';
 import { pollutantNamed } from '../../../schemas/vocabulary/pollutant-names.ts';
 import { wordsOf } from '../../../schemas/vocabulary/words.ts';
 import { inputFrom, isBlank } from '../../read/input.ts';
@@ -82,9 +84,18 @@ export function resultsFrom(
   });
 }
 
-function unitAt({ target, reference }: SightingOf<'emission'>, unit = ''): string {
-  const isCorrected = reference && target.form === 'concentration';
-  return isCorrected ? `${unit} at ${reference.percent} % ${reference.gas}` : unit;
+function limitInputs(
+  { cell, label, target, reference }: SightingOf<'emission'>,
+  unit: Unit,
+  expression?: Expression,
+): Inputs<LimitField> {
+  const place = { label, cell: cell.name };
+  const unitText = atReference(unit, target.form === 'concentration' ? reference : undefined);
+  return {
+    pollutant: expression ? { ...place, value: pollutantLabel(expression.pollutant) } : place,
+    unit: { ...place, value: unitText },
+    limit: { ...place, ...inputFrom(cell, LIMIT_FIELDS.limit, '1') },
+  };
 }
 
 /** Limits written as a label and a number, such as "Filterable PM limit (lb/hr)". */
@@ -97,32 +108,19 @@ export function labelledLimits(
   const stated = ofKind(sightings, 'emission').filter(
     ({ target, cell }) => target.name === 'limit' && cell.figure,
   );
-  const limits = stated.flatMap((sighting): (readonly [string, Inputs<LimitField>])[] => {
-    const { cell, label } = sighting;
+  const limits = stated.flatMap((sighting) => {
+    const { cell, label, target } = sighting;
     const expression = expressionOf(sighting, pollutants);
-    const unit = expression && writtenUnit(sighting, FORMS[expression.form]);
-    const place = { label, cell: cell.name };
-    const limit = { ...place, ...inputFrom(cell, LIMIT_FIELDS.limit, '1') };
-    if (!expression || !unit) {
-      // Without its pollutant it holds back the verdict, until the reviewer supplies that.
-      const written = writtenUnit(sighting, FORMS[sighting.target.form]);
-      const open = {
-        pollutant: place,
-        unit: { ...place, value: unitAt(sighting, written) },
-        limit,
-      };
-      if (isSearched && written) return [[cell.name, open] as const];
+    const unit = writtenUnit(sighting, FORMS[target.form]);
+    // In a tester's own layout it is kept without its pollutant, and so holds back the verdict.
+    if (!unit || !(expression || isSearched)) {
       const text = `“${label}” is a limit, but it does not say on which fraction of the PM`;
       interpreter.note('doubt', text, [cell.name]);
       return [];
     }
-    if (sighting.remark) interpreter.note('assumed', sighting.remark, [cell.name]);
-    const inputs = {
-      pollutant: { ...place, value: pollutantLabel(expression.pollutant) },
-      unit: { ...place, value: unitAt(sighting, unit) },
-      limit,
-    };
-    return [[`${valueName(expression)} ${cell.figure?.value}`, inputs] as const];
+    if (expression && sighting.remark) interpreter.note('assumed', sighting.remark, [cell.name]);
+    const key = expression ? `${valueName(expression)} ${cell.figure?.value}` : cell.name;
+    return [[key, limitInputs(sighting, unit, expression)] as const];
   });
   return [...new Map(limits).values()];
 }

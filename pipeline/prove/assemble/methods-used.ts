@@ -1,5 +1,6 @@
 /** Which methods a test used, where no field says. */
 
+import { BACK_HALF } from '../../../schemas/fields/lab.ts';
 import { methodIds } from '../../../schemas/methods.ts';
 import type { Input } from '../../../schemas/submission.ts';
 import { isDefined } from '../../../schemas/words.ts';
@@ -16,7 +17,7 @@ function bySamples(sightings: readonly Sighting[]): string {
   );
   const sizing = present.has('pm25Rinse') || present.has('pm10Rinse') ? '201A' : '5';
   const front = present.has('totalLfeDrop') ? '201' : sizing;
-  return ['organic', 'inorganic', 'cpm'].some((name) => present.has(name)) ? `${front}/202` : front;
+  return [...BACK_HALF, 'cpm'].some((name) => present.has(name)) ? `${front}/202` : front;
 }
 
 /** A title may mention Method 5 in passing, though the samples are those of a sizing train. */

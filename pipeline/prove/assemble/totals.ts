@@ -1,17 +1,14 @@
 /** A laboratory's total never replaces the parts that are given: it is a reported value. */
 
-import { kindOf, RINSES, type SampleKind } from '../../../schemas/fields/lab.ts';
+import { BACK_HALF, FRONT_HALF, kindOf } from '../../../schemas/fields/lab.ts';
 import { isPollutant, pollutantLabel, TOTALS, valueName } from '../../../schemas/pollutants.ts';
 import { isStated, type Reported, type Sample } from '../../../schemas/submission.ts';
-
-const FRONT_HALF: readonly SampleKind[] = ['filter', ...RINSES];
-const BACK_HALF: readonly SampleKind[] = ['organic', 'inorganic'];
 
 const filterableOf = (total: string): string | undefined =>
   Object.entries(TOTALS).find(([name]) => name === total)?.[1];
 
 function hasParts(pollutant: string, given: readonly string[]): boolean {
-  const hasAny = (half: readonly SampleKind[]): boolean =>
+  const hasAny = (half: readonly string[]): boolean =>
     half.some((kind) => given.some((name) => kindOf(name) === kind));
   const filterable = filterableOf(pollutant);
   if (!filterable) return hasAny(pollutant === 'cpm' ? BACK_HALF : FRONT_HALF);

@@ -1,7 +1,7 @@
 /** ERT's limits, which name no location, and leave part of their meaning to other tables. */
 
 import { isAnalyte } from '../../../schemas/fields/lab.ts';
-import { isPollutant, type Reference } from '../../../schemas/pollutants.ts';
+import { isPollutant, type Reference, referenceText } from '../../../schemas/pollutants.ts';
 import type { ReadingNote } from '../../../schemas/submission.ts';
 import { splitReference } from '../../../schemas/vocabulary/pollutant-names.ts';
 import { wordsOf } from '../../../schemas/vocabulary/words.ts';
@@ -51,7 +51,7 @@ function correctionsBeside(limit: ErtRecord, asked: readonly ErtRecord[]): Corre
 /** A limit is judged as it is written, unless it says that it is corrected and only one way fits. */
 function withReference(found: Sighting, limit: ErtRecord, asked: readonly ErtRecord[]): Found {
   const corrections = correctionsBeside(limit, asked);
-  const ways = unique(corrections.map(({ gas, percent }) => `${percent} % ${gas}`));
+  const ways = unique(corrections.map(referenceText));
   const cells = [...limit.cells('Unit'), ...corrections.flatMap((one) => one.cells)];
   const [only] = ways.length === 1 ? corrections : [];
   if (!CORRECTED.test(limit.text('Unit'))) {

@@ -49,6 +49,7 @@ function containersIn(weights: readonly Weight[]): string[] {
 /** `weights` are those of one kind of sample, in every run. */
 export function withFurtherSamples(weights: readonly Weight[]): Weight[] {
   const [, ...further] = weights[0]?.target.blank ? [] : containersIn(weights);
+  if (further.length === 0) return [...weights];
   const titles = new Map(weights.toReversed().map((one) => [containerOf(one), titleOf(one)]));
   return weights.map((one) => {
     const container = containerOf(one);

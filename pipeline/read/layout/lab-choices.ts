@@ -1,6 +1,11 @@
 /** Gathers each sample's weighings from the one place that holds its raw data. */
 
-import { RINSES, WEIGHING_FIELDS, type WeighingField } from '../../../schemas/fields/lab.ts';
+import {
+  BACK_HALF,
+  FRONT_HALF,
+  WEIGHING_FIELDS,
+  type WeighingField,
+} from '../../../schemas/fields/lab.ts';
 import { mean } from '../../../schemas/numbers.ts';
 import { sampleTitle } from '../../../schemas/submission.ts';
 import { pollutantNamed } from '../../../schemas/vocabulary/pollutant-names.ts';
@@ -180,7 +185,7 @@ export function labChoices(all: readonly Weight[], setting: Setting): Choice[] {
     .flatMap((own) => choicesForSample(own, setting));
 }
 
-const MADE_OF = { filterablePM: ['filter', ...RINSES], cpm: ['organic', 'inorganic'] };
+const MADE_OF = { filterablePM: FRONT_HALF, cpm: BACK_HALF };
 
 /** Where no sample of a fraction is given, its finished mass is the only source, and so an input. */
 export function finishedChoices(
@@ -197,7 +202,7 @@ export function finishedChoices(
   );
   const hasCpm =
     masses.some(({ pollutant }) => pollutant === 'cpm') ||
-    weighed.some(({ target }) => MADE_OF.cpm.includes(target.sample));
+    weighed.some(({ target }) => BACK_HALF.includes(target.sample));
   return Object.entries(MADE_OF).flatMap(([sample, parts]) => {
     if (weighed.some(({ target }) => parts.includes(target.sample))) return [];
     const own = masses.filter(

@@ -3,7 +3,7 @@
  * plainly understood keeps the words that make it unclear, goes unread, and becomes a doubt.
  */
 
-import { formOf } from '../../../schemas/pollutants.ts';
+import { atReference, formOf } from '../../../schemas/pollutants.ts';
 import { unitsSpelled } from '../../../schemas/unit-spelling.ts';
 import { hasAny, LIMITS, OF_THE_PROCESS } from '../../../schemas/vocabulary/kinds.ts';
 import { splitReference } from '../../../schemas/vocabulary/pollutant-names.ts';
@@ -91,9 +91,8 @@ function labelFor(rate: Rate, pollutant: string): string[] {
   const [before, after] = [wordsOf(rate.before), wordsOf(rate.after)];
   const unclear = UNCLEAR.filter((word) => (word === 'previous' ? before : after).includes(word));
   const { reference } = splitReference(rate.after);
-  const corrected = reference ? ` at ${reference.percent} % ${reference.gas}` : '';
   const unit = isKnownRate(rate.unit) ? rate.unit : rate.unit.replace(/\s?per\s?/, '/');
-  return [[...unclear, pollutant, 'limit'].filter(Boolean).join(' '), `${unit}${corrected}`];
+  return [[...unclear, pollutant, 'limit'].filter(Boolean).join(' '), atReference(unit, reference)];
 }
 
 /** "Filterable PM shall not exceed 0.03 gr/dscf at 7 % O2, nor 6.5 lb/hr." `beside` captions it. */

@@ -30,7 +30,7 @@ export function amountOf({ cell, target, units }: Sighting): number | undefined 
 }
 
 /** The same value, but for the rounding of either. */
-export function saySame(a: Sighting, b: Sighting): boolean {
+function saySame(a: Sighting, b: Sighting): boolean {
   const [x, y] = [amountOf(a), amountOf(b)];
   if (x === undefined || y === undefined) return a.cell.text === b.cell.text;
   const rounding = ({ cell: { figure } }: Sighting, amount: number): number =>
@@ -83,7 +83,7 @@ function withReplicatesAveraged(claims: readonly Claim[]): Claim[] {
 }
 
 /** The lines that claim a field, the best first. */
-export function linesOf(claims: readonly Claim[]): { claims: Claim[]; score: number }[] {
+function linesOf(claims: readonly Claim[]): { claims: Claim[]; score: number }[] {
   const lines = [...groupBy(withReplicatesAveraged(claims), ({ entry }) => entry.line).values()];
   return lines
     .map((line) => {

@@ -4,9 +4,10 @@ import { groupBy, unique } from '../../../schemas/words.ts';
 import type { Lexicon } from '../lessons.ts';
 import { ofKind, type Sighting } from '../sighting.ts';
 import { pointsOf } from '../traverse.ts';
+import { ACROSS, type Axis, DOWN } from './axes.ts';
 import type { Entry } from './entries.ts';
 import type { Evidence } from './evidence.ts';
-import { ACROSS, type Axis, DOWN, tablesIn } from './traverse-columns.ts';
+import { tablesIn } from './traverse-tables.ts';
 import { joined, type Traverse, traverseOf } from './traverses.ts';
 
 export function traversesIn(

@@ -171,12 +171,13 @@ const SIGNATURES: readonly Signature[] = [
 /** The likeliest first. `value` is the mean of the `count` cells that were nudged. */
 export function rolesBy(response: Response, value: number, count: number): Role[] {
   const { NaN: absent } = Number;
-  const none = {
+  const whole = {
     volume: absent,
     moisture: absent,
     velocity: absent,
     flow: absent,
     isokinetic: absent,
+    ...response,
   };
-  return SIGNATURES.filter(({ fits }) => fits({ ...none, ...response }, value, count));
+  return SIGNATURES.filter(({ fits }) => fits(whole, value, count));
 }

@@ -1,62 +1,19 @@
-/** Finds the tables whose columns are a traverse's, be their points down the rows or across. */
+/** What each column of a traverse holds. */
 
 import { POINT_FIELDS, type PointField } from '../../../schemas/fields/point.ts';
 import { isUsual, plausibleUnits } from '../../../schemas/fields/usual.ts';
 import { unitFor } from '../../../schemas/unit-spelling.ts';
 import { convert, type Unit } from '../../../schemas/units.ts';
-import { NUMBERED_THINGS } from '../../../schemas/vocabulary/kinds.ts';
-import { groupBy, isDefined, unique } from '../../../schemas/words.ts';
-import { type Cell, lastColumnOf } from '../../open/grid.ts';
+import { groupBy, isDefined } from '../../../schemas/words.ts';
+import type { Cell } from '../../open/grid.ts';
 import type { Lexicon } from '../lessons.ts';
-import { type Caption, captionOf, type Scored } from '../meanings/caption.ts';
-import { isKnownWord } from '../meanings/dictionaries.ts';
+import type { Scored } from '../meanings/caption.ts';
 import { isFamiliar, labelOf } from '../meanings/label.ts';
 import { columnMeaningsOf, FIRM_SCORE, PLAIN_SCORE } from '../meanings/meanings.ts';
+import type { Axis } from './axes.ts';
 import type { Entry } from './entries.ts';
 import type { Evidence } from './evidence.ts';
 import type { Role } from './signatures.ts';
-
-/** A traverse is read along one axis: down its columns, or across its rows. */
-export interface Axis {
-  /** Which point a cell belongs to. */
-  readonly positionOf: (cell: Cell) => number;
-  readonly seriesOf: (cell: Cell) => number;
-  readonly placeOf: (position: number, series: number) => readonly [number, number];
-  readonly captionOf: (entry: Entry) => Caption;
-  /** The words that name the entry's point. */
-  readonly pointOf: (entry: Entry) => readonly Cell[];
-  readonly tableOf: (entry: Entry) => number | undefined;
-  readonly fewestPoints: number;
-}
-
-/** The last of these cells, and those before it without a gap. Others are another block's. */
-function adjoining(cells: readonly Cell[]): Cell[] {
-  const inOrder = cells.toSorted((a, b) => a.column - b.column);
-  const gap = inOrder.findLastIndex(
-    (cell, at) => at > 0 && cell.column > lastColumnOf(inOrder[at - 1] as Cell) + 1,
-  );
-  return inOrder.slice(Math.max(0, gap));
-}
-
-export const DOWN: Axis = {
-  positionOf: ({ row }) => row,
-  seriesOf: ({ column }) => column,
-  placeOf: (position, series) => [position, series],
-  captionOf: ({ caption: { heading, sections } }) => captionOf({ heading, sections }),
-  pointOf: ({ names }) => adjoining(names),
-  tableOf: ({ heading }) => (heading?.isStray ? undefined : heading?.table),
-  fewestPoints: 2,
-};
-
-export const ACROSS: Axis = {
-  positionOf: ({ column }) => column,
-  seriesOf: ({ row }) => row,
-  placeOf: (position, series) => [series, position],
-  captionOf: ({ caption }) => ({ ...caption, heading: [] }),
-  pointOf: ({ heading }) => heading?.cells ?? [],
-  tableOf: ({ heading }) => heading?.table ?? -1,
-  fewestPoints: 6,
-};
 
 export interface Column {
   readonly name: PointField;
@@ -65,14 +22,6 @@ export interface Column {
   readonly isLoose: boolean;
   /** Its place across the axis. */
   readonly series: number;
-  readonly entries: readonly Entry[];
-}
-
-export interface Table {
-  readonly axis: Axis;
-  readonly run?: string;
-  readonly columns: readonly Column[];
-  /** Those of all its columns, understood or not. */
   readonly entries: readonly Entry[];
 }
 
@@ -131,7 +80,7 @@ function asElapsedTime(typed: readonly Cell[]): Scored | undefined {
     : undefined;
 }
 
-function columnOf(
+export function columnOf(
   entries: readonly Entry[],
   axis: Axis,
   lexicon: Lexicon,
@@ -206,97 +155,7 @@ function withStartAndEnd(columns: readonly Column[]): Column[] {
   );
 }
 
-const bestOfEach = (columns: readonly Column[]): Column[] =>
+export const bestOfEach = (columns: readonly Column[]): Column[] =>
   [...groupBy(withStartAndEnd(withMeterPair(columns)), ({ name }) => name).values()].flatMap(
     (alike) => alike.toSorted((a, b) => b.meaning.score - a.meaning.score).slice(0, 1),
   );
-
-/** One port's table may stand beside another's, under the same headings. */
-function sideBySide(columns: readonly Column[]): Column[][] {
-  const groups: Column[][] = [[]];
-  const isHead = ({ name }: Column): boolean => name === 'velocityHead';
-  columns.forEach((column, at) => {
-    const group = groups.at(-1) ?? [];
-    const repeats = group.some(({ label }) => label === column.label);
-    if (repeats && group.some(isHead) && columns.slice(at).some(isHead)) groups.push([column]);
-    else group.push(column);
-  });
-  return groups;
-}
-
-const READINGS: readonly PointField[] = [
-  'velocityHead',
-  'orificeDrop',
-  'stackTemp',
-  'meterReading',
-];
-
-/** Whether the entry's point is named in words, as no point is. */
-const isWordy = (entry: Entry, axis: Axis): boolean =>
-  (axis === DOWN ? entry.caption.label : entry.caption.heading).some((text) =>
-    labelOf(text).words.some(
-      (word) => word.length > 2 && isKnownWord(word) && !NUMBERED_THINGS.has(word),
-    ),
-  );
-
-/** The column that names most of a series' points. Tables side by side each have their own. */
-function keyColumnOf(series: readonly Entry[]): number {
-  const counts = groupBy(series, ({ names }) => names[0]?.column ?? -1);
-  return [...counts].sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? -1;
-}
-
-/** The series of one header, by the tables that they make. A list's values are no series. */
-function seriesIn(entries: readonly Entry[], axis: Axis): Entry[][][] {
-  const all = [
-    ...groupBy(
-      entries,
-      (entry) =>
-        `${axis.seriesOf(entry.cell)} ${axis === DOWN ? entry.caption.heading : entry.names[0]?.name}`,
-    ).values(),
-  ];
-  const ofPoints = all.filter(
-    (series) => 2 * series.filter((entry) => isWordy(entry, axis)).length <= series.length,
-  );
-  if (axis === ACROSS) return [ofPoints.filter(({ length }) => length >= axis.fewestPoints)];
-  const tables = groupBy(ofPoints, keyColumnOf);
-  return [...tables].map(([key, table]) =>
-    table.map((series) =>
-      series.filter(({ names: [name] }) => !name || name.column <= Math.max(key, 0) + 1),
-    ),
-  );
-}
-
-/** `entries` are one sheet's. */
-export function tablesIn(
-  entries: readonly Entry[],
-  axis: Axis,
-  lexicon: Lexicon,
-  evidence: Evidence,
-): Table[] {
-  const headed = entries.filter((entry) => axis.tableOf(entry) !== undefined);
-  const isReading = ({ name, entries: own }: Column): boolean =>
-    READINGS.includes(name) && own.length >= axis.fewestPoints;
-  return [...groupBy(headed, (entry) => `${entry.run} ${axis.tableOf(entry)}`).values()]
-    .flatMap((own) => seriesIn(own, axis))
-    .flatMap((series) => {
-      const columns = series
-        .flatMap((one) => columnOf(one, axis, lexicon, evidence))
-        .sort((a, b) => a.series - b.series);
-      // The train's temperatures may have a table of their own.
-      const temperatures = unique(
-        columns
-          .filter(({ name, isLoose }) => name.endsWith('Temp') && !isLoose)
-          .map(({ name }) => name),
-      );
-      if (!columns.some(isReading) && temperatures.length < 2) return [];
-      const { entries: read = [] } = columns.find(isReading) ?? columns[0] ?? {};
-      const last = read.findLast(({ cell }) => evidence.feeds(cell)) ?? read[0];
-      const run = last && (last.run ?? evidence.runOf(last.cell));
-      return sideBySide(columns).map((group) => ({
-        axis,
-        run,
-        columns: bestOfEach(group),
-        entries: series.flat(),
-      }));
-    });
-}

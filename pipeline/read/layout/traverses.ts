@@ -13,7 +13,8 @@ import type { Sighting } from '../sighting.ts';
 import type { TraverseRow } from '../traverse.ts';
 import { isAside } from './claims.ts';
 import type { Entry } from './entries.ts';
-import type { Column, Table } from './traverse-columns.ts';
+import type { Column } from './traverse-columns.ts';
+import type { Table } from './traverse-tables.ts';
 
 export interface Traverse {
   readonly run?: string;

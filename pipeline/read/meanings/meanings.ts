@@ -9,7 +9,7 @@ import { waterNamed } from './water.ts';
 import { weighingsNamed } from './weighings.ts';
 
 /** Below this, a meaning is not worth a trial. */
-export const LEAST_SCORE = 0.45;
+const LEAST_SCORE = 0.45;
 /** From this on, a meaning may stand without the proof's support. */
 export const FIRM_SCORE = 0.7;
 

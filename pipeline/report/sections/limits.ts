@@ -1,7 +1,7 @@
 /** Each limit with its result and verdict. */
 
 import { fixed, significant } from '../../../schemas/numbers.ts';
-import { adjusted, pollutantLabel } from '../../../schemas/pollutants.ts';
+import { adjusted, atReference, pollutantLabel } from '../../../schemas/pollutants.ts';
 import type { ReviewedLimit, Verdict } from '../../../schemas/review.ts';
 import { isDefined } from '../../../schemas/words.ts';
 import { NO_FIGURE } from '../figures.ts';
@@ -29,7 +29,7 @@ export function limitUnitText({
   unit,
   reference,
 }: Pick<ReviewedLimit, 'unit' | 'reference'>): string {
-  return `${unit.replace(/^ug/, 'µg')}${reference ? ` at ${reference.percent} % ${reference.gas}` : ''}`;
+  return atReference(unit.replace(/^ug/, 'µg'), reference);
 }
 
 export function limitView(limit: ReviewedLimit): LimitView {
